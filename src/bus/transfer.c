@@ -1,0 +1,37 @@
+#include "transfer.h"
+
+#define I2C_FASTEST_HZ 400000UL
+#define I2C_BYTE_US_AT_1_HZ 9000000UL
+enum { USUAL_TRANSFER = 32 }; /* what Arduino's Wire and SMBus can carry */
+
+int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_t byte_us) {
+    uint16_t size = config->max_transfer ? config->max_transfer : USUAL_TRANSFER;
+    lcd->link.bytes.write = config->port.write;
+    lcd->link.bytes.byte_us = (uint16_t)byte_us;
+    lcd->link.bytes.max_transfer = size < TRANSFER_LIMIT ? size : TRANSFER_LIMIT;
+    return config->port.write && size >= TRANSFER_MINIMUM && byte_us && byte_us <= UINT16_MAX
+               ? DOTCELL_OK
+               : DOTCELL_ERROR_CONFIG;
+}
+
+int dotcell_attach_i2c(dotcell_t *lcd, const dotcell_config_t *config, uint8_t usual_address) {
+    if (config->address > 0x7F)
+        return DOTCELL_ERROR_CONFIG;
+    lcd->link.bytes.address = config->address ? config->address : usual_address;
+    return dotcell_attach_bytes(lcd, config,
+                                I2C_BYTE_US_AT_1_HZ / (config->bus_hz ? config->bus_hz : I2C_FASTEST_HZ));
+}
+
+int dotcell_transfer(const dotcell_t *lcd, const uint8_t *bytes, size_t count) {
+    int written = lcd->link.bytes.write(lcd->context, lcd->link.bytes.address, bytes, count);
+    return written < 0 ? written : (size_t)written == count ? PUMP_SENT : DOTCELL_ERROR_IO;
+}
+
+/* The first bytes of the next transaction reach no controller, so their time counts towards the wait. */
+void dotcell_hold_past_lead(dotcell_t *lcd, uint32_t busy_us, uint8_t lead_bytes) {
+    uint32_t lead_us = (uint32_t)lcd->link.bytes.byte_us * lead_bytes;
+    if (busy_us > lead_us)
+        dotcell_hold(lcd, busy_us - lead_us + 4);
+    else
+        lcd->hold_us = 0;
+}

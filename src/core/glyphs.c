@@ -1,0 +1,96 @@
+/* The custom glyphs' pictures, and the order of writes that keeps a wrong one off the glass:
+ * cells leave a slot, the slot is uploaded, and only then do its new cells arrive. */
+#include "core.h"
+
+bool dotcell_any_cell_is(const dotcell_t *lcd, const uint8_t *cells, uint8_t code) {
+    for (uint8_t cell = dotcell_cell_count(lcd); cell--;)
+        if (cells[cell] == code)
+            return true;
+    return false;
+}
+
+static bool is_replaced(const dotcell_glyphs_t *glyphs, uint8_t code) {
+    return code < GLYPH_SLOTS && (glyphs->replaced & dotcell_bit(code));
+}
+
+static int plan_cell(dotcell_t *lcd) {
+    uint8_t cell = lcd->scan;
+    if (!is_replaced(lcd->glyphs, lcd->cells[cell]))
+        return lcd->cells[cell];
+    *dotcell_changed_bits(lcd, cell) |= dotcell_bit(cell);
+    if (lcd->shown && is_replaced(lcd->glyphs, lcd->shown[cell]))
+        return ' ';
+    if (lcd->forced)
+        lcd->forced--;
+    return PLAN_NOTHING;
+}
+
+/* Marks the cells that still show a slot, for the next pass. Returns whether there are any. */
+static bool evict_from_glass(dotcell_t *lcd, uint8_t slot) {
+    bool found = false;
+    for (uint8_t cell = lcd->shown ? dotcell_cell_count(lcd) : 0; cell--;) {
+        if (lcd->shown[cell] == slot) {
+            *dotcell_changed_bits(lcd, cell) |= dotcell_bit(cell);
+            found = true;
+        }
+    }
+    return found;
+}
+
+static int plan_upload(dotcell_t *lcd) {
+    dotcell_glyphs_t *glyphs = lcd->glyphs;
+    while (!lcd->forced) {
+        uint8_t slot = glyphs->next_row >> 3;
+        if (!glyphs->unsent || slot >= GLYPH_SLOTS) {
+            glyphs->next_row = 0;
+            return PLAN_NOTHING;
+        }
+        uint8_t bit = dotcell_bit(slot);
+        if (glyphs->replaced & bit)
+            lcd->flags |= FLAG_DRAWN; /* its cells are waiting for another pass */
+        if (!(glyphs->unsent & bit) || ((glyphs->replaced & bit) && evict_from_glass(lcd, slot))) {
+            glyphs->next_row += GLYPH_ROWS;
+        } else {
+            glyphs->unsent &= (uint8_t)~bit;
+            glyphs->replaced &= (uint8_t)~bit;
+            lcd->forced = GLYPH_ROWS;
+        }
+    }
+    return glyphs->rows[glyphs->next_row >> 3][glyphs->next_row & 7];
+}
+
+static int plan_glyphs(dotcell_t *lcd) {
+    return lcd->scan == PHASE_GLYPHS ? plan_upload(lcd) : plan_cell(lcd);
+}
+
+void dotcell_use_glyphs(dotcell_t *lcd, dotcell_glyphs_t *glyphs, const dotcell_font_t *const *fonts,
+                        uint8_t slots) {
+    if (!lcd->bus)
+        return;
+    if (!slots)
+        slots = FLASH_BYTE(lcd->module->glyph_slots);
+    if (lcd->scan == PHASE_GLYPHS)
+        lcd->forced = 0;
+    *glyphs = (dotcell_glyphs_t){0};
+    glyphs->plan = plan_glyphs;
+    glyphs->fonts = fonts;
+    glyphs->automatic = slots < GLYPH_SLOTS ? (uint8_t)(dotcell_bit(slots) - 1) : 0xFF;
+    lcd->glyphs = glyphs;
+}
+
+void dotcell_store_glyph(dotcell_t *lcd, uint8_t slot, const uint8_t rows[GLYPH_ROWS]) {
+    dotcell_glyphs_t *glyphs = lcd->glyphs;
+    uint8_t bit = dotcell_bit(slot);
+    bool differs = !(glyphs->defined & bit);
+    for (uint8_t row = 0; row < GLYPH_ROWS; row++) {
+        differs |= glyphs->rows[slot][row] != rows[row];
+        glyphs->rows[slot][row] = rows[row];
+    }
+    if (!differs)
+        return;
+    /* Only a glyph that the user redraws, as in an animation, may change under its cells. */
+    glyphs->replaced |= bit & (uint8_t)(glyphs->automatic | ~glyphs->defined);
+    glyphs->defined |= bit;
+    glyphs->unsent |= bit;
+    lcd->flags |= FLAG_DRAWN;
+}

@@ -1,0 +1,123 @@
+/* Decides what to send next, for any controller.
+ *
+ * Work goes round in a cycle: changed cells, glyphs, modes and cursor, one unit of healing. Each gets its
+ * turn however fast the user draws, and what the user drew goes before healing. */
+#include "core.h"
+
+/* Few enough that a visible cursor is back in its place before an eye could follow it. */
+enum { CELLS_PER_HEAL_UNIT = 8 };
+enum { UNIT_SETUP, UNIT_FIRST_GLYPH, UNIT_FIRST_CELLS = UNIT_FIRST_GLYPH + GLYPH_SLOTS };
+
+uint8_t dotcell_heal_units(const dotcell_t *lcd) {
+    return (uint8_t)(UNIT_FIRST_CELLS +
+                     (uint8_t)(dotcell_cell_count(lcd) + CELLS_PER_HEAL_UNIT - 1) / CELLS_PER_HEAL_UNIT);
+}
+
+static void begin_heal_unit(dotcell_t *lcd) {
+    uint8_t unit = lcd->heal_unit;
+    lcd->scan = PHASE_GLYPHS;
+    if (unit == UNIT_SETUP) {
+        lcd->setup_step = 0;
+    } else if (unit >= UNIT_FIRST_CELLS) {
+        lcd->scan = (uint8_t)((unit - UNIT_FIRST_CELLS) * CELLS_PER_HEAL_UNIT);
+        lcd->forced = CELLS_PER_HEAL_UNIT;
+    } else if (lcd->glyphs) {
+        lcd->glyphs->unsent |= lcd->glyphs->defined & dotcell_bit((uint8_t)(unit - UNIT_FIRST_GLYPH));
+    }
+    unit++;
+    lcd->heal_unit = unit < dotcell_heal_units(lcd) ? unit : UNIT_SETUP;
+}
+
+/* Moves lcd->scan on to a cell that has to be sent, or to the glyphs. */
+static void find_cell(dotcell_t *lcd) {
+    uint8_t count = dotcell_cell_count(lcd);
+    uint8_t cell = lcd->scan;
+    while (!lcd->forced && cell < count) {
+        uint8_t bit = dotcell_bit(cell);
+        uint8_t bits = *dotcell_changed_bits(lcd, cell) & (uint8_t)-bit;
+        if (bits) {
+            for (; !(bits & bit); bit = (uint8_t)(bit << 1))
+                cell++;
+            break;
+        }
+        cell = (uint8_t)((cell | 7) + 1);
+    }
+    if (cell >= count) {
+        cell = PHASE_GLYPHS;
+        lcd->forced = 0;
+    }
+    lcd->scan = cell;
+}
+
+int dotcell_plan(dotcell_t *lcd) {
+    while (lcd->setup_step == SETUP_DONE) {
+        if (lcd->scan < PHASE_GLYPHS)
+            find_cell(lcd);
+        uint8_t scan = lcd->scan;
+        if (scan < PHASE_GLYPHS && (lcd->cells[scan] >= GLYPH_SLOTS || !lcd->glyphs))
+            return lcd->cells[scan];
+
+        if (scan <= PHASE_GLYPHS) {
+            int byte = lcd->glyphs ? lcd->glyphs->plan(lcd) : PLAN_NOTHING;
+            if (byte >= 0)
+                return byte;
+            lcd->scan++;
+        } else if (scan == PHASE_MODES) {
+            return PLAN_MODES; /* the controller moves lcd->scan on when they are right */
+        } else if (scan == PHASE_IDLE && (lcd->flags & FLAG_DRAWN)) {
+            lcd->flags &= (uint8_t)~FLAG_DRAWN;
+            lcd->scan = 0;
+        } else if (lcd->flags & FLAG_HEAL_DUE) {
+            lcd->flags &= (uint8_t)~FLAG_HEAL_DUE;
+            begin_heal_unit(lcd);
+        } else if (scan == PHASE_HEAL) {
+            lcd->scan = PHASE_IDLE;
+        } else {
+            return PLAN_NOTHING;
+        }
+    }
+    return PLAN_SETUP;
+}
+
+void dotcell_sent(dotcell_t *lcd, uint8_t code) {
+    uint8_t cell = lcd->scan;
+    if (lcd->forced)
+        lcd->forced--;
+    if (cell == PHASE_GLYPHS) {
+        lcd->glyphs->next_row++;
+        return;
+    }
+    lcd->scan++;
+    if (lcd->shown)
+        lcd->shown[cell] = code;
+    if (lcd->cells[cell] == code)
+        *dotcell_changed_bits(lcd, cell) &= (uint8_t)~dotcell_bit(cell);
+}
+
+/* Plans to send unchanged cells again, where that is cheaper than a jump over them. */
+bool dotcell_back_up(dotcell_t *lcd, uint8_t cells) {
+    if (lcd->forced || (lcd->glyphs && lcd->glyphs->replaced))
+        return false;
+    lcd->scan = (uint8_t)(lcd->scan - cells);
+    lcd->forced = cells;
+    return true;
+}
+
+void dotcell_repair(dotcell_t *lcd) {
+    uint8_t count = dotcell_cell_count(lcd);
+    lcd->flags &= (uint8_t) ~(FLAG_DIRECT | FLAG_HEAL_DUE);
+    lcd->setup_step = 0;
+    lcd->heal_unit = UNIT_SETUP;
+    lcd->scan = 0;
+    lcd->forced = count;
+    while (lcd->shown && count--)
+        lcd->shown[count] = CODE_UNKNOWN;
+    if (lcd->glyphs) {
+        lcd->glyphs->unsent = lcd->glyphs->replaced = lcd->glyphs->defined;
+        lcd->glyphs->next_row = 0;
+    }
+}
+
+bool dotcell_pending(const dotcell_t *lcd) {
+    return lcd->op || lcd->setup_step != SETUP_DONE || lcd->scan < PHASE_HEAL || (lcd->flags & FLAG_DRAWN);
+}
