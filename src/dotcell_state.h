@@ -49,6 +49,7 @@ typedef struct dotcell_glyphs {
     uint8_t defined;   /* holds a picture */
     uint8_t unsent;    /* is to be uploaded */
     uint8_t replaced;  /* means something new, so no cell may show it until it is uploaded */
+    uint8_t bars;      /* belongs to a bar that the CFA634 draws by itself */
     uint8_t rows[8][8];
 } dotcell_glyphs_t;
 

@@ -68,6 +68,11 @@ static inline uint8_t dotcell_bit(uint8_t index) {
     return bit;
 }
 
+/* The bits of a slot and its partner, as the CFA634's bar command uses them. */
+static inline uint8_t dotcell_pair_of(uint8_t slot) {
+    return dotcell_bit(slot) | dotcell_bit(slot ^ 1);
+}
+
 static inline uint8_t *dotcell_changed_bits(const dotcell_t *lcd, uint8_t cell) {
     return lcd->cells - 1 - (uint8_t)(cell >> 3);
 }
@@ -75,6 +80,7 @@ static inline uint8_t *dotcell_changed_bits(const dotcell_t *lcd, uint8_t cell) 
 /* screen.c */
 void dotcell_start(dotcell_t *lcd, uint8_t *cells);
 void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code);
+void dotcell_wrap_cursor(dotcell_t *lcd);
 void dotcell_put(dotcell_t *lcd, uint8_t code);
 
 /* plan.c: dotcell_plan() gives the same answer until dotcell_sent() says that the byte has gone. */
@@ -92,7 +98,8 @@ int dotcell_begin_direct(dotcell_t *lcd);
 
 /* glyphs.c */
 void dotcell_store_glyph(dotcell_t *lcd, uint8_t slot, const uint8_t rows[GLYPH_ROWS]);
-bool dotcell_any_cell_is(const dotcell_t *lcd, const uint8_t *cells, uint8_t code);
+uint8_t dotcell_slots_in(const dotcell_t *lcd, const uint8_t *cells);
+void dotcell_end_native_bar(dotcell_t *lcd, uint8_t slot);
 
 #ifdef __cplusplus
 }

@@ -2,11 +2,22 @@
  * cells leave a slot, the slot is uploaded, and only then do its new cells arrive. */
 #include "core.h"
 
-bool dotcell_any_cell_is(const dotcell_t *lcd, const uint8_t *cells, uint8_t code) {
-    for (uint8_t cell = dotcell_cell_count(lcd); cell--;)
-        if (cells[cell] == code)
-            return true;
-    return false;
+uint8_t dotcell_slots_in(const dotcell_t *lcd, const uint8_t *cells) {
+    uint8_t slots = 0;
+    for (uint8_t cell = cells ? dotcell_cell_count(lcd) : 0; cell--;)
+        if (cells[cell] < GLYPH_SLOTS)
+            slots |= dotcell_bit(cells[cell]);
+    return slots;
+}
+
+/* Makes an ordinary pair of slots out of one that the CFA634 filled by itself, with pictures unknown here. */
+void dotcell_end_native_bar(dotcell_t *lcd, uint8_t slot) {
+    dotcell_glyphs_t *glyphs = lcd->glyphs;
+    uint8_t pair = glyphs->bars & dotcell_pair_of(slot);
+    glyphs->bars ^= pair;
+    glyphs->unsent |= pair & glyphs->defined;
+    glyphs->replaced |= pair & glyphs->defined;
+    lcd->flags |= FLAG_DRAWN;
 }
 
 static bool is_replaced(const dotcell_glyphs_t *glyphs, uint8_t code) {

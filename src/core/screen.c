@@ -28,11 +28,15 @@ void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code) {
         *bits ^= bit;
 }
 
-void dotcell_put(dotcell_t *lcd, uint8_t code) {
+void dotcell_wrap_cursor(dotcell_t *lcd) {
     if (lcd->col >= lcd->cols && (lcd->flags & FLAG_WRAP) && lcd->row < lcd->rows) {
         lcd->col = 0;
         lcd->row++;
     }
+}
+
+void dotcell_put(dotcell_t *lcd, uint8_t code) {
+    dotcell_wrap_cursor(lcd);
     if (!dotcell_cursor_inside(lcd))
         return;
     uint8_t cell = dotcell_cursor_cell(lcd);

@@ -1,0 +1,168 @@
+#!/usr/bin/env python3
+"""Turns font/ into the C tables. With --check, fails if the tables in the tree are stale."""
+
+import sys
+import unicodedata
+
+from font_sheets import FONT, HALF_WIDTH_KANA, Characters, Picture, compose, key, read_characters, read_sheet
+
+ROOT = FONT.parent
+HEADER = "/* Made from font/ by scripts/make_font.py: edit the pictures there. */\n// clang-format off\n"
+RANGES = {
+    "ascii": range(0),
+    "latin1": range(0xC0, 0x100),
+    "latin_a": range(0x100, 0x180),
+    "greek": range(0x386, 0x3CF),
+    "cyrillic": range(0x400, 0x460),
+    "katakana": range(0),
+    "symbols": range(0),
+}
+# Nearly every character in these has a stand-in, so they are stored without their numbers.
+DENSE_STAND_INS = [range(0xA1, 0x180), range(0x386, 0x3CF), range(0x400, 0x460)]
+
+
+def build_ranges(characters: Characters) -> dict[str, dict[str, Picture]]:
+    sheets = {name: read_sheet(name) for name in RANGES}
+    sheets["katakana"] = dict(zip(map(chr, HALF_WIDTH_KANA), sheets["katakana"].values()))
+    drawn = {each: picture for sheet in sheets.values() for each, picture in sheet.items()}
+    alike = dict(characters.alike)
+    drawn |= {each: drawn[twin] for each, twin in alike.items() if each not in drawn and twin in drawn}
+    parts = read_sheet("parts")
+    parts |= {each: parts[twin] for each, twin in alike.items() if each not in parts and twin in parts}
+    for name, block in RANGES.items():
+        for each in map(chr, block):
+            picture = compose(each, drawn, parts)
+            if picture and each not in sheets[name]:
+                sheets[name][each] = picture
+    return sheets
+
+
+def check_complete(sheets: dict[str, dict[str, Picture]], characters: Characters) -> None:
+    """Every letter has dots, and no two share them unless they are look-alikes: dots are read back as text."""
+    known = {each for sheet in sheets.values() for each in sheet}
+    shown = known | {each for each, twin in characters.alike if twin in known}
+    needed = {chr(code) for block in RANGES.values() for code in block if chr(code).isalpha()}
+    missing = (needed - shown) | ({each for rom in characters.roms.values() for each in rom.values()} - known)
+    problems = [f"no picture for {each}" for each in sorted(missing)]
+    seen: dict[Picture, str] = {}
+    for sheet in sheets.values():
+        for each, picture in sheet.items():
+            if seen.setdefault(picture, each) != each and each not in dict(characters.alike):
+                problems.append(f"{each} has the same dots as {seen[picture]}")
+    if problems:
+        raise ValueError("; ".join(problems))
+
+
+def hex_bytes(values: list[int] | Picture) -> str:
+    return "{" + ", ".join(f"0x{value:02X}" for value in values) + "}"
+
+
+def columns(picture: Picture) -> str:
+    return hex_bytes([sum((picture[row] >> (4 - col) & 1) << row for row in range(8)) for col in range(5)])
+
+
+def table(declaration: str, entries: list[str]) -> str:
+    return f"\n{declaration} = {{\n" + "".join(f"    {entry}\n" for entry in entries) + "};\n"
+
+
+def font_source(sheets: dict[str, dict[str, Picture]]) -> str:
+    text = HEADER + '#include "../tables.h"\n'
+    for name, sheet in sheets.items():
+        entries = [f"{{0x{key(each):04X}, {columns(sheet[each])}}}, /* {each} */" for each in sorted(sheet, key=key)]
+        text += table(f"static const struct dotcell_font_glyph {name}[] DOTCELL_FLASH", entries)
+        text += f"const dotcell_font_t dotcell_font_{name} DOTCELL_FLASH = {{{name}, COUNT_OF({name})}};\n"
+    names = [f"&dotcell_font_{name}," for name in sheets]
+    return text + table("const dotcell_font_t *const dotcell_font_all[]", [*names, "NULL"])
+
+
+def rom_source(characters: Characters) -> str:
+    text = HEADER + '#include "../tables.h"\n'
+    for name, rom in characters.roms.items():
+        runs: list[list[int]] = []
+        for code, each in sorted(rom.items()):
+            if runs and (key(each), code) == (runs[-1][0] + runs[-1][2], runs[-1][1] + runs[-1][2]):
+                runs[-1][2] += 1
+            else:
+                runs.append([key(each), code, 1])
+        # ASCII is found first; of two codes for one character, the later is the ROM's proper one.
+        runs.sort(key=lambda run: (run[0], -run[1]))
+        entries = [f"{{0x{first:04X}, 0x{code:02X}, {length}}}," for first, code, length in runs]
+        text += table(f"static const struct dotcell_rom_run {name}[] DOTCELL_FLASH", entries)
+        text += f"const dotcell_rom_t dotcell_rom_{name} DOTCELL_FLASH = {{{name}, COUNT_OF({name})}};\n"
+    return text
+
+
+def stand_in(character: str, characters: Characters) -> int:
+    if character in characters.plain:
+        return ord(characters.plain[character])
+    base = unicodedata.normalize("NFD", character)[0]
+    simpler = base if base != character else dict(characters.alike).get(character)
+    if simpler is None:
+        return 0
+    return ord(simpler) if simpler.isascii() else stand_in(simpler, characters)
+
+
+def substitute_source(characters: Characters) -> str:
+    def pairs(items: list[tuple[str, str]]) -> list[str]:
+        return [f"{{0x{key(each):04X}, 0x{key(other):04X}}}," for each, other in sorted(items)]
+
+    text = HEADER + table("static const pair_t look_alikes[] DOTCELL_FLASH", pairs(characters.alike))
+    dense = [code for block in DENSE_STAND_INS for code in block]
+    sparse = [pair for pair in characters.plain.items() if ord(pair[0]) not in dense]
+    text += table("static const pair_t stand_ins[] DOTCELL_FLASH", pairs(sparse))
+    blocks = [f"{{0x{block[0]:04X}, 0x{block[-1]:04X}}}," for block in DENSE_STAND_INS]
+    text += table("static const pair_t dense_blocks[] DOTCELL_FLASH", blocks)
+    codes = [stand_in(chr(code), characters) for code in dense]
+    rows = [hex_bytes(codes[start:start + 16])[1:-1] + "," for start in range(0, len(codes), 16)]
+    return text + table("static const uint8_t dense_stand_ins[] DOTCELL_FLASH", rows)
+
+
+def kana_source() -> str:
+    entries = [f"0x{ord(each) - 0x3000:02X}, /* {each} */" for each in read_sheet("katakana")]
+    return HEADER + table("static const uint8_t full_width_kana[] DOTCELL_FLASH", entries)
+
+
+def icon_source(characters: Characters, symbols: dict[str, Picture]) -> str:
+    entries = [
+        f'{{"{name}", 0x{key(each):04X}, {stand_in(each, characters) or ord("*")}, {columns(symbols[each])}}},'
+        for name, each in characters.icons.items()
+    ]
+    for label, picture in read_sheet("icons").items():
+        name, fallback = label.split("=")
+        entries.append(f'{{"{name}", 0, {ord(fallback)}, {columns(picture)}}},')
+    return HEADER + table("static const icon_t icons[] DOTCELL_FLASH", entries)
+
+
+def rom_only_source() -> str:
+    entries = []
+    for label, picture in read_sheet("rom_only").items():
+        rom, code = label.split(":")
+        entries.append(f"{{&dotcell_rom_{rom.lower()}, 0x{code}, {hex_bytes(picture)}}},")
+    return HEADER + table("static const rom_only_t rom_only[]", entries)
+
+
+def main() -> int:
+    characters = read_characters()
+    sheets = build_ranges(characters)
+    check_complete(sheets, characters)
+    outputs = {
+        "src/text/generated/font.c": font_source(sheets),
+        "src/text/generated/roms.c": rom_source(characters),
+        "src/text/generated/substitutes.inc.h": substitute_source(characters),
+        "src/text/generated/kana.inc.h": kana_source(),
+        "src/text/generated/icons.inc.h": icon_source(characters, sheets["symbols"] | sheets["latin1"]),
+        "emu/glass/rom_only.inc.h": rom_only_source(),
+    }
+    stale = False
+    for name, text in outputs.items():
+        path = ROOT / name
+        if "--check" not in sys.argv:
+            path.write_text(text, encoding="utf-8")
+        elif path.read_text(encoding="utf-8") != text:
+            print(f"{name} is stale: run `make font`", file=sys.stderr)
+            stale = True
+    return int(stale)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,61 @@
+/* The shape of the ROM maps and the font, and how to search them. The emulator reads them too. */
+#ifndef DOTCELL_TEXT_TABLES_H
+#define DOTCELL_TEXT_TABLES_H
+
+#include "../core/flash.h"
+#include "../dotcell.h"
+
+enum { FONT_COLUMNS = 5, FONT_ROWS = 8 };
+
+/* Tables hold 16-bit characters, so the one ROM character beyond them takes a private code. */
+#define BELL 0x1F514UL
+#define BELL_IN_16_BITS 0xE000U
+/* Katakana is filed under its half-width block. */
+#define HALF_WIDTH_KANA 0xFF61U
+#define FULL_WIDTH_PAGE 0x3000U
+
+/* Consecutive characters at consecutive codes. */
+struct dotcell_rom_run {
+    uint16_t first;
+    uint8_t code, length;
+};
+
+/* Sorted by character. Columns from the left, the top dot in bit 0. */
+struct dotcell_font_glyph {
+    uint16_t character;
+    uint8_t columns[FONT_COLUMNS];
+};
+
+static inline void dotcell_unpack_columns(const uint8_t *columns, uint8_t rows[FONT_ROWS]) {
+    for (uint8_t row = 0; row < FONT_ROWS; row++)
+        rows[row] = 0;
+    for (uint8_t column = 0; column < FONT_COLUMNS; column++) {
+        uint8_t dots = FLASH_BYTE(columns[column]);
+        for (uint8_t row = 0; row < FONT_ROWS; row++, dots >>= 1)
+            rows[row] = (uint8_t)(rows[row] << 1 | (dots & 1));
+    }
+}
+
+static inline bool dotcell_font_rows(const dotcell_font_t *const *fonts, uint16_t character,
+                                     uint8_t rows[FONT_ROWS]) {
+    for (; fonts && *fonts; fonts++) {
+        const struct dotcell_font_glyph *glyphs = FLASH_POINTER((*fonts)->glyphs);
+        uint8_t low = 0;
+        uint8_t high = FLASH_BYTE((*fonts)->count);
+        while (low < high) {
+            uint8_t middle = (uint8_t)((low + high) / 2);
+            uint16_t found = FLASH_WORD(glyphs[middle].character);
+            if (found == character) {
+                dotcell_unpack_columns(glyphs[middle].columns, rows);
+                return true;
+            }
+            if (found < character)
+                low = (uint8_t)(middle + 1);
+            else
+                high = middle;
+        }
+    }
+    return false;
+}
+
+#endif

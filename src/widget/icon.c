@@ -1,0 +1,39 @@
+/* Icons by name. */
+#include "widget.h"
+
+typedef struct {
+    char name[12];
+    uint16_t character; /* 0, or the same picture in Unicode, which a ROM may have */
+    uint8_t plain;
+    uint8_t columns[FONT_COLUMNS];
+} icon_t;
+
+#include "../text/generated/icons.inc.h"
+
+static bool is_named(const icon_t *icon, const char *name) {
+    for (const char *letter = icon->name; (char)FLASH_BYTE(*letter) == *name; letter++, name++)
+        if (!*name)
+            return true;
+    return false;
+}
+
+static void put_icon(dotcell_t *lcd, const icon_t *icon) {
+    int code = dotcell_look_alike_code(lcd, FLASH_WORD(icon->character));
+    uint8_t rows[FONT_ROWS];
+    dotcell_unpack_columns(icon->columns, rows);
+    if (code != NO_CODE)
+        dotcell_put(lcd, (uint8_t)code);
+    else
+        dotcell_put_picture(lcd, rows, (uint8_t)dotcell_rom_code(lcd, FLASH_BYTE(icon->plain)));
+}
+
+int dotcell_icon(dotcell_t *lcd, const char *name) {
+    for (const icon_t *icon = icons; icon != icons + COUNT_OF(icons); icon++) {
+        if (is_named(icon, name)) {
+            if (dotcell_vacate_in_row(lcd, 1))
+                put_icon(lcd, icon);
+            return DOTCELL_OK;
+        }
+    }
+    return DOTCELL_ERROR_ARGUMENT;
+}

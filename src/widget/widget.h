@@ -1,0 +1,26 @@
+/* What the widgets share. */
+#ifndef DOTCELL_WIDGET_WIDGET_H
+#define DOTCELL_WIDGET_WIDGET_H
+
+#include "../text/text.h"
+
+/* Lights `across` dots from the left and `up` from the bottom of the cell at the cursor. */
+void dotcell_put_block(dotcell_t *lcd, uint8_t across, uint8_t up);
+
+/* Blanks up to `width` cells of the cursor's row, and returns how many it has. */
+static inline uint8_t dotcell_vacate_in_row(dotcell_t *lcd, size_t width) {
+    uint8_t room = dotcell_cursor_inside(lcd) ? (uint8_t)(lcd->cols - lcd->col) : 0;
+    if (width < room)
+        room = (uint8_t)width;
+    dotcell_vacate(lcd, room);
+    return room;
+}
+
+static inline void dotcell_vacate_box(dotcell_t *lcd, size_t width, uint8_t height) {
+    uint8_t top = lcd->row;
+    for (; height && lcd->row < lcd->rows; height--, lcd->row++)
+        (void)dotcell_vacate_in_row(lcd, width);
+    lcd->row = top;
+}
+
+#endif
