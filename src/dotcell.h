@@ -117,7 +117,7 @@ DOTCELL_API int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config);
 
 /* ---- Sending ---- */
 
-#define DOTCELL_IDLE 0x7FFFFFFFL
+#define DOTCELL_IDLE INT32_C(0x7FFFFFFF)
 
 /* Does one piece of start-up, update or healing. Returns the microseconds until it is next due, DOTCELL_IDLE
  * if that is never, or an error. After an error keep calling: the screen comes back with the module. */

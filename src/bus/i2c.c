@@ -2,7 +2,7 @@
 #include "../controller/hd44780.h"
 #include "transfer.h"
 
-#define VOLTAGE_SETTLING_US 200000UL
+#define VOLTAGE_SETTLING_US UINT32_C(200000)
 enum { ADDRESS = 0x3E, CONTROL_MORE = 0x80, CONTROL_DATA = 0x40 };
 enum { BRIDGE_CELLS = 3 }; /* a jump out of a stream costs a new transaction: four bytes */
 

@@ -3,12 +3,12 @@
 #include "../dotcell_chips.h"
 #include "transfer.h"
 
-#define USUAL_BAUD 19200UL
-#define USUAL_SPI_HZ 18000UL
-#define FASTEST_SPI_HZ 18182UL
-#define BOOT_MODE_US 6000UL
-#define SAVE_US 850000UL
-#define RECALL_US 100000UL
+#define USUAL_BAUD UINT32_C(19200)
+#define USUAL_SPI_HZ UINT32_C(18000)
+#define FASTEST_SPI_HZ UINT32_C(18182)
+#define BOOT_MODE_US UINT32_C(6000)
+#define SAVE_US UINT32_C(850000)
+#define RECALL_US UINT32_C(100000)
 enum { SPI_SELECT_GAP_US = 55, SAVE_STATE = 5, RECALL_STATE = 6, LAST_BOOT_MODE = 4 };
 
 /* The hold starts first: it is right whether the port queues the bytes or waits for them. */
@@ -34,12 +34,12 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint32_t byte_
 }
 
 static int attach_serial(dotcell_t *lcd, const dotcell_config_t *config) {
-    return attach(lcd, config, 10 * 1000000UL / (config->bus_hz ? config->bus_hz : USUAL_BAUD) + 1);
+    return attach(lcd, config, 10 * UINT32_C(1000000) / (config->bus_hz ? config->bus_hz : USUAL_BAUD) + 1);
 }
 
 static int attach_spi(dotcell_t *lcd, const dotcell_config_t *config) {
     uint32_t hz = config->bus_hz ? config->bus_hz : USUAL_SPI_HZ;
-    return hz > FASTEST_SPI_HZ ? DOTCELL_ERROR_CONFIG : attach(lcd, config, 8 * 1000000UL / hz + SPI_SELECT_GAP_US);
+    return hz > FASTEST_SPI_HZ ? DOTCELL_ERROR_CONFIG : attach(lcd, config, 8 * UINT32_C(1000000) / hz + SPI_SELECT_GAP_US);
 }
 
 const dotcell_bus_t dotcell_serial DOTCELL_FLASH = {DOTCELL_CFA634, attach_serial, pump};

@@ -1,8 +1,8 @@
 /* Time: when the bus may be used, when healing is due, and what follows an error. */
 #include "core.h"
 
-#define RETRY_US 100000UL
-#define HEAL_UNIT_GAP_US 16000UL
+#define RETRY_US UINT32_C(100000)
+#define HEAL_UNIT_GAP_US UINT32_C(16000)
 enum {
     HEAL_MS = 1000,
     CFA634_HEAL_MS = 1700, /* its rounds are longer, and so is the time allowed for a repair */

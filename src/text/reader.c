@@ -4,16 +4,16 @@
 #include "generated/kana.inc.h"
 
 /* reader->state */
-#define VALUE_MASK 0x001FFFFFUL
-#define ONE_MISSING 0x01000000UL
-#define MISSING_MASK 0x03000000UL
+#define VALUE_MASK UINT32_C(0x001FFFFF)
+#define ONE_MISSING UINT32_C(0x01000000)
+#define MISSING_MASK UINT32_C(0x03000000)
 #define LENGTH_SHIFT 26
-#define AFTER_JOINER 0x10000000UL
-#define HALF_A_FLAG 0x20000000UL
-#define AFTER_EMOJI 0x40000000UL
+#define AFTER_JOINER UINT32_C(0x10000000)
+#define HALF_A_FLAG UINT32_C(0x20000000)
+#define AFTER_EMOJI UINT32_C(0x40000000)
 #define CLUSTER_MASK (AFTER_JOINER | HALF_A_FLAG | AFTER_EMOJI)
 
-#define INCOMPLETE 0xFFFFFFFFUL
+#define INCOMPLETE UINT32_C(0xFFFFFFFF)
 #define VOICED_MARK 0xFF9EU
 #define SEMI_VOICED_MARK 0xFF9FU
 
@@ -24,8 +24,8 @@ static bool within(uint32_t value, uint32_t first, uint32_t last) {
 static uint32_t finish_sequence(uint32_t state) {
     uint32_t value = state & VALUE_MASK;
     uint8_t followers = (uint8_t)(state >> LENGTH_SHIFT) & 3;
-    uint32_t least = followers == 1 ? 0x80 : followers == 2 ? 0x800 : 0x10000UL;
-    return within(value, least, 0x10FFFFUL) && !within(value, 0xD800, 0xDFFF) ? value : BAD_CHARACTER;
+    uint32_t least = followers == 1 ? 0x80 : followers == 2 ? 0x800 : UINT32_C(0x10000);
+    return within(value, least, UINT32_C(0x10FFFF)) && !within(value, 0xD800, 0xDFFF) ? value : BAD_CHARACTER;
 }
 
 static uint32_t decode_byte(reader_t *reader) {
@@ -47,7 +47,7 @@ static uint32_t decode_byte(reader_t *reader) {
     if (byte < 0xC0 || byte >= 0xF8)
         return BAD_CHARACTER;
     uint8_t followers = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-    reader->state |= followers * (ONE_MISSING + (1UL << LENGTH_SHIFT)) + (uint8_t)(byte & (0x3F >> followers));
+    reader->state |= followers * (ONE_MISSING + (UINT32_C(1) << LENGTH_SHIFT)) + (uint8_t)(byte & (0x3F >> followers));
     return INCOMPLETE;
 }
 
@@ -57,14 +57,14 @@ static bool takes_no_cell(uint32_t character) {
     return character == 0xAD || within(character, 0x300, 0x36F) || within(character, 0x200B, 0x200F) ||
            within(character, 0x2028, 0x202E) || within(character, 0x2060, 0x206F) ||
            within(character, 0x20D0, 0x20FF) || within(character, 0xFE00, 0xFE0F) || character == 0xFEFF ||
-           within(character, 0x1F3FBUL, 0x1F3FFUL) || within(character, 0xE0000UL, 0xE01EFUL);
+           within(character, UINT32_C(0x1F3FB), UINT32_C(0x1F3FF)) || within(character, UINT32_C(0xE0000), UINT32_C(0xE01EF));
 }
 
 /* Emoji that are joined, and the two letters of a flag, share the cell of the first. */
 static bool joins_previous(reader_t *reader, uint32_t character) {
     uint32_t before = reader->state;
-    bool emoji = character >= 0x1F000UL || within(character, 0x2190, 0x2BFF);
-    bool flag_letter = within(character, 0x1F1E6UL, 0x1F1FFUL);
+    bool emoji = character >= UINT32_C(0x1F000) || within(character, 0x2190, 0x2BFF);
+    bool flag_letter = within(character, UINT32_C(0x1F1E6), UINT32_C(0x1F1FF));
     reader->state = emoji ? AFTER_EMOJI : 0;
     if (flag_letter && !(before & HALF_A_FLAG))
         reader->state |= HALF_A_FLAG;
@@ -100,7 +100,7 @@ static uint16_t narrow_kana(reader_t *reader, uint16_t character) {
 static uint16_t canonical(reader_t *reader, uint32_t character) {
     if (character == BELL)
         return BELL_IN_16_BITS;
-    if (character > 0xFFFFUL || character == BELL_IN_16_BITS)
+    if (character > UINT32_C(0xFFFF) || character == BELL_IN_16_BITS)
         return BAD_CHARACTER;
     if (character == 0xA0 || within(character, 0x2000, 0x200A) || character == 0x202F || character == 0x3000)
         return ' ';

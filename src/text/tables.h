@@ -8,7 +8,7 @@
 enum { FONT_COLUMNS = 5, FONT_ROWS = 8 };
 
 /* Tables hold 16-bit characters, so the one ROM character beyond them takes a private code. */
-#define BELL 0x1F514UL
+#define BELL UINT32_C(0x1F514)
 #define BELL_IN_16_BITS 0xE000U
 /* Katakana is filed under its half-width block. */
 #define HALF_WIDTH_KANA 0xFF61U

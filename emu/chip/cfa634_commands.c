@@ -1,0 +1,162 @@
+/* What the CFA634's control codes do. Their parameters have been checked by now. */
+#include "chip.h"
+
+/* The datasheet says only that scrolling is slower than the line. This is three bytes at 19200 baud. */
+#define SCROLL_TIME (1600 * MICROSECOND)
+
+enum {
+    HOME = 1,
+    HIDE_DISPLAY,
+    RESTORE_DISPLAY,
+    BACKSPACE = 8,
+    BOOT_SCREEN,
+    LINE_FEED,
+    DELETE_IN_PLACE,
+    FORM_FEED,
+    CARRIAGE_RETURN,
+    BACKLIGHT,
+    CONTRAST,
+    SET_CURSOR = 17,
+    BAR_GRAPH,
+    SCROLL_ON,
+    SCROLL_OFF,
+    MARQUEE_CHARACTER,
+    ENABLE_MARQUEE,
+    WRAP_ON,
+    WRAP_OFF,
+    SET_BITMAP,
+    REBOOT,
+    ESCAPE,
+    LARGE_NUMBER,
+    DIRECT = 30,
+    INFORMATION
+};
+
+static void line_feed(dotcell_emu_t *emu) {
+    cfa634_screen_t *screen = &emu->cfa634.screen;
+    if (screen->row < CFA634_ROWS - 1) {
+        screen->row++;
+    } else if (!screen->scroll) {
+        screen->row = 0;
+    } else {
+        for (size_t cell = 0; cell < sizeof screen->cells; cell++)
+            screen->cells[cell] = cell + CFA634_COLS < sizeof screen->cells ? screen->cells[cell + CFA634_COLS] : ' ';
+        emu->cfa634.busy_until = emu->now + SCROLL_TIME;
+    }
+}
+
+static void put_at_cursor(cfa634_screen_t *screen, uint8_t code) {
+    if (screen->col < CFA634_COLS)
+        screen->cells[screen->row * CFA634_COLS + screen->col] = code;
+}
+
+static void step_back(cfa634_screen_t *screen) {
+    if (screen->col == 0) {
+        screen->col = CFA634_COLS;
+        screen->row = (uint8_t)((screen->row + CFA634_ROWS - 1) % CFA634_ROWS);
+    }
+    screen->col--;
+}
+
+void dotcell_emu_cfa634_print(dotcell_emu_t *emu, uint8_t code) {
+    cfa634_t *chip = &emu->cfa634;
+    cfa634_screen_t *screen = &chip->screen;
+    EMIT(emu, TEXT, .value = code, .address = (uint8_t)(screen->row << 5 | screen->col));
+    put_at_cursor(screen, code);
+    if (chip->shift_on_write)
+        chip->shift = (uint8_t)((chip->shift + (chip->decrement ? CFA634_COLS - 1 : 1)) % CFA634_COLS);
+    if (chip->decrement) {
+        step_back(screen);
+    } else if (screen->col < CFA634_COLS - 1 || !screen->wrap) {
+        screen->col += screen->col < CFA634_COLS;
+    } else {
+        screen->col = 0;
+        line_feed(emu);
+    }
+}
+
+void dotcell_emu_cfa634_clear(cfa634_t *chip) {
+    for (size_t cell = 0; cell < sizeof chip->screen.cells; cell++)
+        chip->screen.cells[cell] = ' ';
+    chip->screen.col = chip->screen.row = chip->shift = 0;
+    chip->decrement = false;
+}
+
+static void move_by_arrow(cfa634_screen_t *screen, uint8_t letter) {
+    if (letter == 'A' && screen->row > 0)
+        screen->row--;
+    else if (letter == 'B' && screen->row < CFA634_ROWS - 1)
+        screen->row++;
+    else if (letter == 'C' && screen->col < CFA634_COLS - 1)
+        screen->col++;
+    else if (letter == 'D' && screen->col > 0)
+        screen->col--;
+}
+
+int64_t dotcell_emu_cfa634_marquee_dots(const dotcell_emu_t *emu) {
+    const cfa634_screen_t *screen = &emu->cfa634.screen;
+    int64_t period = screen->marquee_period * SECOND / 96;
+    return (emu->now - emu->cfa634.marquee_since) / period * screen->marquee_step;
+}
+
+/* The same settings again leave a running marquee where it is. */
+static void enable_marquee(dotcell_emu_t *emu, const uint8_t *parameters) {
+    cfa634_screen_t *screen = &emu->cfa634.screen;
+    if (parameters[0] != screen->marquee_row || parameters[1] != screen->marquee_step ||
+        parameters[2] != screen->marquee_period)
+        emu->cfa634.marquee_since = emu->now;
+    screen->marquee_row = parameters[0];
+    screen->marquee_step = parameters[1];
+    screen->marquee_period = parameters[2];
+}
+
+static void set_bitmap(cfa634_screen_t *screen, const uint8_t *parameters) {
+    for (size_t row = 0; row < 8; row++)
+        screen->glyphs[(size_t)parameters[0] * 8 + row] = parameters[1 + row];
+}
+
+void dotcell_emu_cfa634_execute(dotcell_emu_t *emu, uint8_t command, const uint8_t *parameters) {
+    cfa634_t *chip = &emu->cfa634;
+    cfa634_screen_t *screen = &chip->screen;
+    chip->in_cgram &= command == DIRECT;
+    switch (command) {
+    case HOME: screen->col = screen->row = 0; break;
+    case HIDE_DISPLAY:
+    case RESTORE_DISPLAY: screen->display_on = command == RESTORE_DISPLAY; break;
+    case CFA634_NO_CURSOR:
+    case CFA634_UNDERSCORE:
+    case CFA634_BLOCK:
+    case CFA634_INVERTING: screen->cursor_style = command; break;
+    case BACKSPACE:
+        step_back(screen);
+        put_at_cursor(screen, ' ');
+        break;
+    case BOOT_SCREEN: dotcell_emu_cfa634_boot_command(emu, parameters[0]); break;
+    case LINE_FEED: line_feed(emu); break;
+    case DELETE_IN_PLACE: put_at_cursor(screen, ' '); break;
+    case FORM_FEED: dotcell_emu_cfa634_clear(chip); break;
+    case CARRIAGE_RETURN: screen->col = 0; break;
+    case BACKLIGHT: screen->backlight = parameters[0]; break;
+    case CONTRAST: screen->contrast = parameters[0]; break;
+    case SET_CURSOR:
+        screen->col = parameters[0];
+        screen->row = parameters[1];
+        break;
+    case BAR_GRAPH: dotcell_emu_cfa634_bar(screen, parameters); break;
+    case SCROLL_ON:
+    case SCROLL_OFF: screen->scroll = command == SCROLL_ON; break;
+    case MARQUEE_CHARACTER:
+        screen->hidden[parameters[0]] = (parameters[1] & 0xF8) == 0x80 ? parameters[1] & 7 : parameters[1];
+        break;
+    case ENABLE_MARQUEE: enable_marquee(emu, parameters); break;
+    case WRAP_ON:
+    case WRAP_OFF: screen->wrap = command == WRAP_ON; break;
+    case SET_BITMAP: set_bitmap(screen, parameters); break;
+    case REBOOT: dotcell_emu_cfa634_boot(emu); break;
+    case ESCAPE: move_by_arrow(screen, parameters[1]); break;
+    case LARGE_NUMBER: dotcell_emu_cfa634_large_digit(screen, parameters); break;
+    case DIRECT: dotcell_emu_cfa634_direct(emu, parameters[0], parameters[1]); break;
+    case INFORMATION: dotcell_emu_cfa634_information(emu); break;
+    default: break; /* 0, 16 and 29 are reserved */
+    }
+}

@@ -1,0 +1,92 @@
+/* The memory that callers set aside for the emulator. Include dotcell_emu.h, not this file.
+ * The members are private and change between releases. Times are signed, so that "long ago" is one too. */
+#ifndef DOTCELL_EMU_STATE_H
+#define DOTCELL_EMU_STATE_H
+
+#define DOTCELL_EMU_RULE_SLOTS 20
+
+struct dotcell_emu_finding {
+    uint64_t count;
+    int64_t first_at, measured, limit;
+    uint8_t kind;
+};
+
+struct dotcell_emu_controller {
+    int64_t busy_until, started_at;
+    uint32_t instruction_ns, data_ns, clear_ns;
+    uint8_t ddram[80], cgram[64], icons[16];
+    uint8_t counter, memory, data_register, shift;
+    bool wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
+    /* ST7032i */
+    bool extended, icons_on, booster, follower;
+    uint8_t ratio, alpha, oscillator;
+    struct dotcell_emu_finding contrast_finding; /* while it lasts */
+};
+
+/* Bytes only, in the order of the EEPROM image. */
+struct dotcell_emu_cfa634_screen {
+    uint8_t cells[80], glyphs[64], hidden[20];
+    uint8_t backlight, contrast, col, row, cursor_style, wrap, scroll, display_on;
+    uint8_t marquee_row, marquee_step, marquee_period;
+};
+
+struct dotcell_emu_cfa634 {
+    struct dotcell_emu_cfa634_screen screen, saved;
+    uint8_t boot_mode;
+    uint32_t eeprom_writes;
+    int64_t busy_until, splash_until, marquee_since;
+    bool splash;
+    uint8_t buffer[64], oldest, buffered;
+    uint8_t command, parameters[9], received, missing;
+    /* Its LCD controller, as direct writes reach it */
+    bool in_cgram, decrement, shift_on_write;
+    uint8_t cgram_address, shift, scroll_rows, scroll_dots;
+};
+
+struct dotcell_emu_parallel {
+    int64_t rose_at, fell_at, control_at, data_at;
+    uint32_t address_setup_ns, data_setup_ns, read_delay_ns;
+    uint16_t levels, data_mask;
+    uint8_t high_nibble, output;
+    bool known, half, wrote, saw_ready;
+};
+
+struct dotcell_emu_i2c {
+    int64_t byte_at;
+    bool selected, reading, expects_control, streaming, data_follows;
+    uint8_t registers[11], pointer, port; /* the expander's */
+};
+
+struct dotcell_emu_lines {
+    int64_t rose_at, fell_at, data_at, start_at, stop_at;
+    uint8_t levels, bits;
+    uint16_t shifter;
+    bool known, active, addressed;
+    struct dotcell_emu_finding doubt; /* found before the address said whose transaction this is */
+};
+
+struct dotcell_emu_faults {
+    int64_t at[DOTCELL_EMU_MAX_FAULTS];
+    uint8_t kind[DOTCELL_EMU_MAX_FAULTS], count;
+    uint8_t strobes_to_lose, bytes_to_lose, bits_to_flip;
+    bool unplugged;
+    int64_t back_at;
+    uint32_t random;
+};
+
+struct dotcell_emu {
+    int64_t now, next_timer, ready_at, slack, reset_at;
+    uint64_t bus_bytes;
+    bool in_reset;
+    dotcell_emu_config_t config;
+    struct dotcell_emu_parallel parallel;
+    struct dotcell_emu_controller controller;
+    struct dotcell_emu_i2c i2c;
+    struct dotcell_emu_lines lines;
+    struct dotcell_emu_cfa634 cfa634;
+    struct dotcell_emu_faults faults;
+    struct dotcell_emu_finding findings[DOTCELL_EMU_RULE_SLOTS];
+    uint8_t rom_dots[256][DOTCELL_EMU_MAX_DOT_ROWS];
+};
+
+#endif

@@ -1,0 +1,72 @@
+/* The character ROM: the dots of each code, and the character that they are. */
+#include "glass.h"
+#include "text/tables.h"
+
+typedef struct {
+    const dotcell_rom_t *rom;
+    uint8_t code;
+    uint8_t rows[DOTCELL_EMU_MAX_DOT_ROWS];
+} rom_only_t;
+
+#include "rom_only.inc.h"
+#include "text/generated/kana.inc.h"
+
+enum { NO_CHARACTER = 0x25AF, DOWN_ARROW = 0x2193, RIGHT_ARROW = 0x2192 };
+
+static uint16_t rom_character(const dotcell_emu_t *emu, uint8_t code) {
+    const dotcell_rom_t *rom = emu->config.rom;
+    if (code < 16) /* where fewer than eight glyphs are bonded */
+        return code % 8 == 6 ? DOWN_ARROW : code % 8 == 7 ? RIGHT_ARROW : 0;
+    for (const struct dotcell_rom_run *run = rom->runs; run != rom->runs + rom->count; run++)
+        if (code >= run->code && code - run->code < run->length)
+            return (uint16_t)(run->first + code - run->code);
+    return 0;
+}
+
+void dotcell_emu_draw_rom(dotcell_emu_t *emu) {
+    for (size_t code = 0; code < ELEMENTS(emu->rom_dots); code++)
+        (void)dotcell_font_rows(dotcell_font_all, rom_character(emu, (uint8_t)code), emu->rom_dots[code]);
+    for (const rom_only_t *glyph = rom_only; glyph != rom_only + ELEMENTS(rom_only); glyph++)
+        for (size_t row = 0; glyph->rom == emu->config.rom && row < sizeof glyph->rows; row++)
+            emu->rom_dots[glyph->code][row] = glyph->rows[row];
+}
+
+const uint8_t *dotcell_emu_custom_rows(const dotcell_emu_t *emu, uint8_t code) {
+    size_t slot = code % 8U;
+    if (code >= 16 || slot >= emu->config.glyph_slots)
+        return NULL;
+    if (emu->config.chip == DOTCELL_EMU_CFA634)
+        return &emu->cfa634.screen.glyphs[slot * 8];
+    return &emu->controller.cgram[(dotcell_emu_has_11_rows(emu) ? slot & 6 : slot) * 8];
+}
+
+static bool rows_equal(const uint8_t *one, const uint8_t *other) {
+    for (size_t row = 0; row < FONT_ROWS; row++)
+        if (one[row] != other[row])
+            return false;
+    return true;
+}
+
+static uint16_t font_character(const uint8_t *dots) {
+    for (const dotcell_font_t *const *font = dotcell_font_all; *font; font++) {
+        for (size_t index = 0; index < (*font)->count; index++) {
+            uint8_t rows[FONT_ROWS];
+            dotcell_unpack_columns((*font)->glyphs[index].columns, rows);
+            if (rows_equal(rows, dots))
+                return (*font)->glyphs[index].character;
+        }
+    }
+    return 0;
+}
+
+uint32_t dotcell_emu_character(const dotcell_emu_t *emu, uint8_t code) {
+    uint16_t character = dotcell_emu_custom_rows(emu, code) ? 0 : rom_character(emu, code);
+    if (!character) {
+        uint8_t dots[DOTCELL_EMU_MAX_DOT_ROWS];
+        dotcell_emu_cell_dots(emu, code, emu->config.chip == DOTCELL_EMU_CFA634 ? CFA634_DOTS : 5, dots);
+        character = font_character(dots);
+    }
+    if (character >= HALF_WIDTH_KANA && character - HALF_WIDTH_KANA < ELEMENTS(full_width_kana))
+        return FULL_WIDTH_PAGE + full_width_kana[character - HALF_WIDTH_KANA];
+    return character == BELL_IN_16_BITS ? BELL : character ? character : NO_CHARACTER;
+}

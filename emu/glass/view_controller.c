@@ -1,0 +1,97 @@
+/* The glass of a KS0066U, NT7605 or ST7032i. It is wired as at most two lines: rows 3 and 4 continue rows 1
+ * and 2, and the right half of a split 16x1 is line 2. */
+#include "glass.h"
+
+enum { WIDTH = 5, ALL_DOTS = 0x1F, TALL_ROWS = 11 };
+
+typedef struct {
+    size_t length, count; /* of the glass's pieces, in reading order */
+} pieces_t;
+
+static pieces_t pieces_of(const dotcell_emu_config_t *config) {
+    bool split = config->rows == 1 && config->cols == 16 && !config->linear;
+    return split ? (pieces_t){8, 2} : (pieces_t){config->cols, config->rows};
+}
+
+static void place_cursor(const controller_t *chip, pieces_t pieces, dotcell_emu_view_t *view) {
+    view->cursor_col = view->cursor_row = -1;
+    if (chip->memory != IN_DDRAM)
+        return;
+    size_t line_length = chip->two_lines ? DDRAM_LINE : DDRAM_SIZE;
+    size_t index = dotcell_emu_ddram_index(chip, chip->counter);
+    size_t row = index / line_length;
+    size_t col = (index + DDRAM_SIZE - chip->shift) % line_length;
+    if (pieces.count == 4 && col >= pieces.length) {
+        row += 2;
+        col -= pieces.length;
+    } else if (pieces.count > view->rows) {
+        col += row || col >= pieces.length ? pieces.length : 0;
+        row = 0;
+    }
+    view->cursor_col = (int8_t)col;
+    view->cursor_row = (int8_t)row;
+}
+
+static void draw_cursor(const dotcell_emu_t *emu, dotcell_emu_view_t *view, size_t height) {
+    if (view->cursor_col < 0 || view->cursor_col >= view->cols || view->cursor_row >= view->rows)
+        return;
+    uint8_t *dots = view->dots[view->cursor_row * view->cols + view->cursor_col];
+    if (view->underline)
+        dots[height - 1] = ALL_DOTS;
+    for (size_t row = 0; view->blink && dotcell_emu_blink_phase(emu) && row < height; row++)
+        dots[row] = ALL_DOTS;
+}
+
+/* A tall character's lower part goes out on the common lines that the second row is wired to. */
+static void spread_tall(const dotcell_emu_t *emu, pieces_t pieces, dotcell_emu_view_t *view) {
+    bool doubled = emu->config.chip == DOTCELL_EMU_ST7032I;
+    if (pieces.count == 1 && !doubled) {
+        view->cell_height = TALL_ROWS;
+        return;
+    }
+    for (size_t piece = 0; piece < pieces.count; piece += 2) {
+        for (size_t cell = piece * pieces.length; cell < (piece + 1) * pieces.length; cell++) {
+            uint8_t *upper = view->dots[cell];
+            for (size_t row = 0; pieces.count > 1 && row < 8; row++)
+                view->dots[cell + pieces.length][row] = doubled ? upper[4 + row / 2] : row < 3 ? upper[8 + row] : 0;
+            for (size_t row = 7; doubled && row > 0; row--)
+                upper[row] = upper[row / 2];
+        }
+    }
+}
+
+static void show_st7032_power(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
+    int drive = dotcell_emu_st7032_drive(emu);
+    view->lit_darkness = dotcell_emu_ramp(drive, 65, 98);
+    view->unlit_darkness = dotcell_emu_ramp(drive, 103, 140);
+    for (size_t icon = 0; emu->controller.icons_on && icon < sizeof view->icons; icon++)
+        view->icons[icon] = emu->controller.icons[icon] & ALL_DOTS;
+}
+
+void dotcell_emu_view_controller(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
+    const controller_t *chip = &emu->controller;
+    pieces_t pieces = pieces_of(&emu->config);
+    size_t line_length = chip->two_lines ? DDRAM_LINE : DDRAM_SIZE;
+    size_t cell = 0;
+    for (size_t piece = 0; piece < pieces.count; piece++) {
+        bool driven = chip->two_lines || piece % 2 == 0;
+        const uint8_t *line = &chip->ddram[driven ? piece % 2 * DDRAM_LINE : 0];
+        size_t position = (piece / 2 * pieces.length + chip->shift) % line_length;
+        for (size_t left = pieces.length; left; left--, cell++) {
+            view->codes[cell] = driven ? line[position] : ' ';
+            dotcell_emu_cell_dots(emu, view->codes[cell], WIDTH, view->dots[cell]);
+            position = position + 1 == line_length ? 0 : position + 1;
+        }
+    }
+    view->cell_width = WIDTH;
+    view->display_on = chip->display_on;
+    view->underline = chip->underline;
+    view->blink = chip->blink;
+    view->backlight = (emu->parallel.levels & DOTCELL_PIN_BACKLIGHT) ? 100 : 0;
+    place_cursor(chip, pieces, view);
+    draw_cursor(emu, view, dotcell_emu_has_11_rows(emu) ? TALL_ROWS : 8);
+    if (chip->tall)
+        spread_tall(emu, pieces, view);
+    if (emu->config.chip == DOTCELL_EMU_ST7032I)
+        show_st7032_power(emu, view);
+}
