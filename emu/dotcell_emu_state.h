@@ -16,7 +16,7 @@ struct dotcell_emu_controller {
     uint32_t instruction_ns, data_ns, clear_ns;
     uint8_t ddram[80], cgram[64], icons[16];
     uint8_t counter, memory, data_register, shift;
-    bool wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
+    bool configured, wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
     /* ST7032i */
     bool extended, icons_on, booster, follower;
     uint8_t ratio, alpha, oscillator;

@@ -68,7 +68,7 @@ void dotcell_emu_cfa634_print(dotcell_emu_t *emu, uint8_t code) {
     if (chip->decrement) {
         step_back(screen);
     } else if (screen->col < CFA634_COLS - 1 || !screen->wrap) {
-        screen->col += screen->col < CFA634_COLS;
+        screen->col = screen->col < CFA634_COLS ? (uint8_t)(screen->col + 1) : CFA634_COLS;
     } else {
         screen->col = 0;
         line_feed(emu);

@@ -49,7 +49,7 @@ void dotcell_emu_controller_assume_running(dotcell_emu_t *emu) {
     const dotcell_emu_config_t *config = &emu->config;
     chip->wide = config->bus == DOTCELL_EMU_PARALLEL8 || config->bus == DOTCELL_EMU_I2C;
     chip->two_lines |= config->rows > 1 || (config->cols == 16 && !config->linear);
-    chip->display_on = true;
+    chip->configured = chip->display_on = true;
     if (config->chip == DOTCELL_EMU_ST7032I)
         dotcell_emu_st7032_assume_powered_glass(emu);
 }
@@ -103,13 +103,14 @@ static void point_at(controller_t *chip, uint8_t memory, uint8_t address) {
 static void set_ddram_address(dotcell_emu_t *emu, uint8_t address) {
     controller_t *chip = &emu->controller;
     uint8_t last = chip->two_lines ? (address & DDRAM_LINE_2) + DDRAM_LINE - 1 : DDRAM_SIZE - 1;
-    if (address > last)
+    if (address > last && chip->configured) /* until then it is pins settling, or a reset under way */
         dotcell_emu_report(emu, FOUND_BAD_ADDRESS, address, last);
     point_at(chip, IN_DDRAM, ddram_address(chip, dotcell_emu_ddram_index(chip, address)));
 }
 
 static void function_set(dotcell_emu_t *emu, uint8_t instruction) {
     controller_t *chip = &emu->controller;
+    chip->configured = true;
     chip->wide = instruction & 0x10;
     if (emu->config.chip == DOTCELL_EMU_NT7605)
         return; /* its N and F are fixed */

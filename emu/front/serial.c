@@ -74,7 +74,7 @@ void dotcell_emu_spi_edges(dotcell_emu_t *emu, uint8_t before) {
         dotcell_emu_require(emu, FOUND_SPI_HOLD, lines->fell_at, SPI_HOLD);
     if (rose & DOTCELL_EMU_LINE_CLOCK) {
         lines->shifter = (uint8_t)(lines->shifter << 1 | !!(before & DOTCELL_EMU_LINE_DATA));
-        lines->bits = (lines->bits + 1) % 8;
+        lines->bits = (lines->bits + 1) & 7;
         if (!lines->bits)
             deliver(emu, (uint8_t)lines->shifter);
     }

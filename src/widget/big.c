@@ -67,14 +67,19 @@ static void put_row(dotcell_t *lcd, const char *text, uint8_t row, uint8_t heigh
     }
 }
 
-int dotcell_big(dotcell_t *lcd, const char *text, uint8_t height) {
+size_t dotcell_big_width(const char *text) {
     size_t width = 0;
-    for (const char *next = text; *next; next++) {
-        if (!width_of(*next))
-            return DOTCELL_ERROR_ARGUMENT;
-        width += (size_t)width_of(*next) + gap_after(next);
+    for (; *text; text++) {
+        if (!width_of(*text))
+            return 0;
+        width += (size_t)width_of(*text) + gap_after(text);
     }
-    if (height != 2 && height != 4)
+    return width;
+}
+
+int dotcell_big(dotcell_t *lcd, const char *text, uint8_t height) {
+    size_t width = dotcell_big_width(text);
+    if ((*text && !width) || (height != 2 && height != 4))
         return DOTCELL_ERROR_ARGUMENT;
     if (!dotcell_cursor_inside(lcd))
         return DOTCELL_OK;

@@ -1,8 +1,6 @@
 /* Text in a box of fixed width: aligned, or scrolling. */
 #include "widget.h"
 
-enum { MARQUEE_GAP = 4 }; /* cells between the end of the text and its next start */
-
 static int put_text(dotcell_t *lcd, reader_t *reader, uint8_t end) {
     int substituted = 0;
     for (uint16_t character; lcd->col < end && (character = dotcell_read(reader)) >= ' ';)

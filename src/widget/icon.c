@@ -37,3 +37,7 @@ int dotcell_icon(dotcell_t *lcd, const char *name) {
     }
     return DOTCELL_ERROR_ARGUMENT;
 }
+
+const char *dotcell_icon_name(uint8_t index) {
+    return index < COUNT_OF(icons) ? icons[index].name : NULL;
+}

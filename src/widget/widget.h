@@ -4,6 +4,13 @@
 
 #include "../text/text.h"
 
+enum { MARQUEE_GAP = 4 }; /* cells between the end of the text and its next start */
+
+/* 0 if the text has a character that is not a big one. */
+size_t dotcell_big_width(const char *text);
+/* NULL past the last. */
+const char *dotcell_icon_name(uint8_t index);
+
 /* Lights `across` dots from the left and `up` from the bottom of the cell at the cursor. */
 void dotcell_put_block(dotcell_t *lcd, uint8_t across, uint8_t up);
 

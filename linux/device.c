@@ -1,0 +1,148 @@
+/* Opening, locking and reopening a device, and the clock. */
+#include "device.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { LONGEST_SPIN_US = 3 };
+
+static uint64_t now_ns(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (uint64_t)time.tv_sec * 1000000000U + (uint64_t)time.tv_nsec;
+}
+
+static uint32_t now_us(void *context) {
+    (void)context;
+    return (uint32_t)(now_ns() / 1000);
+}
+
+void dotcell_linux_delay_us(void *context, uint32_t us) {
+    (void)context;
+    uint64_t end = now_ns() + (uint64_t)us * 1000;
+    struct timespec time = {(time_t)(end / 1000000000U), (long)(end % 1000000000U)};
+    while (now_ns() < end)
+        if (us > LONGEST_SPIN_US)
+            clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
+}
+
+int dotcell_linux_explain(dotcell_linux_t *device, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(device->error, sizeof device->error, format, arguments);
+    va_end(arguments);
+    return DOTCELL_ERROR_IO;
+}
+
+static void disconnect(dotcell_linux_t *device) {
+    if (device->lines_fd >= 0)
+        close(device->lines_fd);
+    if (device->fd >= 0)
+        close(device->fd);
+    device->fd = device->lines_fd = -1;
+}
+
+int dotcell_linux_lost(dotcell_linux_t *device) {
+    int status = dotcell_linux_explain(device, "%s failed: %s; check that it is plugged in", device->path,
+                                       strerror(errno));
+    disconnect(device);
+    return status;
+}
+
+static const char *group_for(const dotcell_linux_t *device) {
+    struct stat file;
+    const struct group *group = stat(device->path, &file) == 0 && file.st_gid != 0 ? getgrgid(file.st_gid) : NULL;
+    return group ? group->gr_name : device->kind->usual_group;
+}
+
+int dotcell_linux_open_file(dotcell_linux_t *device) {
+    /* Without O_NONBLOCK a serial port waits for a carrier that no display gives. */
+    device->fd = open(device->path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    if (device->fd >= 0)
+        return DOTCELL_OK;
+    if (errno == ENOENT)
+        return dotcell_linux_explain(device, "%s does not exist; %s", device->path, device->kind->if_missing);
+    if (errno == EACCES || errno == EPERM)
+        return dotcell_linux_explain(device,
+                                     "no permission for %s; join its group with `sudo usermod -aG %s $USER`, "
+                                     "and log in again",
+                                     device->path, group_for(device));
+    return dotcell_linux_explain(device, "cannot open %s: %s", device->path, strerror(errno));
+}
+
+/* One byte of the device file stands for each display on it, so displays on one bus do not block each other.
+ * A file system without locks is no reason to show nothing. */
+static int take_turn(dotcell_linux_t *device) {
+    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
+    lock.l_start = device->kind == &dotcell_linux_gpio ? device->pins.e : device->address;
+    if (fcntl(device->fd, F_OFD_SETLKW, &lock) < 0 && errno == EINTR)
+        return dotcell_linux_explain(device, "gave up waiting for another program to finish with %s", device->path);
+    return DOTCELL_OK;
+}
+
+int dotcell_linux_connect(dotcell_linux_t *device) {
+    if (device->fd >= 0)
+        return DOTCELL_OK;
+    int status = dotcell_linux_open_file(device);
+    if (status == DOTCELL_OK)
+        status = take_turn(device);
+    if (status == DOTCELL_OK)
+        status = device->kind->prepare(device);
+    if (status < 0)
+        disconnect(device);
+    return status;
+}
+
+static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
+    dotcell_linux_t *device = context;
+    device->address = address;
+    int status = dotcell_linux_connect(device);
+    return status < 0 ? status : device->kind->write(device, bytes, count);
+}
+
+static const device_kind_t *kind_of(const dotcell_bus_t *bus) {
+    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8)
+        return &dotcell_linux_gpio;
+    return bus == &dotcell_serial ? &dotcell_linux_serial : bus == &dotcell_spi ? &dotcell_linux_spi : &dotcell_linux_i2c;
+}
+
+dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins, dotcell_config_t *config) {
+    size_t path_size = strlen(path) + 1;
+    dotcell_linux_t *device = calloc(1, sizeof *device + path_size);
+    if (!device)
+        return NULL;
+    memcpy(device->path, path, path_size);
+    device->kind = kind_of(config->bus);
+    device->bus = config->bus;
+    device->bus_hz = config->bus_hz;
+    device->fd = device->lines_fd = -1;
+    config->port = (dotcell_port_t){.context = device, .now_us = now_us, .delay_us = dotcell_linux_delay_us};
+    if (device->kind != &dotcell_linux_gpio) {
+        config->port.write = write_bytes;
+        if (!config->max_transfer)
+            config->max_transfer = UINT16_MAX;
+    } else if (pins) {
+        device->pins = *pins;
+        config->port.set_pins = dotcell_linux_set_pins;
+        config->port.get_pins = pins->has_rw && pins->may_read ? dotcell_linux_get_pins : NULL;
+    }
+    return device;
+}
+
+const char *dotcell_linux_error(const dotcell_linux_t *device) {
+    return device->error;
+}
+
+void dotcell_linux_close(dotcell_linux_t *device) {
+    if (device)
+        disconnect(device);
+    free(device);
+}

@@ -1,0 +1,51 @@
+/* What the kinds of Linux device have in common. */
+#ifndef DOTCELL_LINUX_DEVICE_H
+#define DOTCELL_LINUX_DEVICE_H
+
+#include "dotcell_linux.h"
+
+typedef struct {
+    const char *if_missing;  /* what to do when there is no such file */
+    const char *usual_group; /* that gives access */
+    /* Sets the device up once it is open. */
+    int (*prepare)(dotcell_linux_t *device);
+    int (*write)(dotcell_linux_t *device, const uint8_t *bytes, size_t count);
+} device_kind_t;
+
+struct dotcell_linux {
+    const device_kind_t *kind;
+    const dotcell_bus_t *bus;
+    int fd, lines_fd;
+    uint8_t address;
+    uint32_t bus_hz;
+    unsigned long i2c_functions;
+    bool silence_explained;
+    dotcell_linux_pins_t pins;
+    uint16_t levels;
+    char error[640];
+    char path[];
+};
+
+extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_serial, dotcell_linux_spi;
+
+/* device.c */
+int dotcell_linux_connect(dotcell_linux_t *device);
+int dotcell_linux_open_file(dotcell_linux_t *device);
+/* Both return DOTCELL_ERROR_IO; the second also closes the device, so that the next write opens it afresh. */
+__attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t *device, const char *format, ...);
+int dotcell_linux_lost(dotcell_linux_t *device);
+void dotcell_linux_delay_us(void *context, uint32_t us);
+
+/* gpio.c */
+int dotcell_linux_set_pins(void *context, uint16_t levels);
+int dotcell_linux_get_pins(void *context);
+
+/* i2c.c */
+int dotcell_linux_i2c_functions(dotcell_linux_t *device);
+int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size, void *data);
+
+/* i2c_probe.c */
+typedef enum { ANSWER_NONE, ANSWER_KERNEL, ANSWER_WRITE_ONLY, ANSWER_STEADY, ANSWER_REGISTERS } i2c_answer_t;
+i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address);
+
+#endif

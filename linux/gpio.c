@@ -1,0 +1,118 @@
+/* The GPIO character device, version 2. All lines are in one request, so one call sets them all. */
+#include "device.h"
+
+#include <errno.h>
+#include <linux/gpio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+enum { MAX_LINES = 12, DATA_LEVELS = 0xFF };
+
+/* Data lines come first, so that they turn into inputs before R/W rises. */
+typedef struct {
+    uint32_t count;
+    uint32_t offsets[MAX_LINES];
+    uint16_t signals[MAX_LINES];
+} lines_t;
+
+static void add_line(lines_t *lines, uint16_t offset, unsigned signal) {
+    lines->offsets[lines->count] = offset;
+    lines->signals[lines->count++] = (uint16_t)signal;
+}
+
+static lines_t lines_of(const dotcell_linux_t *device) {
+    const dotcell_linux_pins_t *pins = &device->pins;
+    lines_t lines = {0};
+    for (unsigned bit = device->bus == &dotcell_parallel8 ? 0 : 4; bit < 8; bit++)
+        add_line(&lines, pins->data[bit], 1U << bit);
+    add_line(&lines, pins->rs, DOTCELL_PIN_RS);
+    add_line(&lines, pins->e, DOTCELL_PIN_E);
+    if (pins->has_rw)
+        add_line(&lines, pins->rw, DOTCELL_PIN_RW);
+    if (pins->has_backlight)
+        add_line(&lines, pins->backlight, DOTCELL_PIN_BACKLIGHT);
+    return lines;
+}
+
+static uint64_t bits_for(const lines_t *lines, unsigned levels) {
+    uint64_t bits = 0;
+    for (uint32_t index = 0; index < lines->count; index++)
+        if (levels & lines->signals[index])
+            bits |= UINT64_C(1) << index;
+    return bits;
+}
+
+static uint64_t outputs_of(const lines_t *lines, uint16_t levels) {
+    return bits_for(lines, (levels & DOTCELL_PIN_RW) ? ~(unsigned)DATA_LEVELS : ~0U);
+}
+
+static struct gpio_v2_line_config config_for(const lines_t *lines, uint16_t levels) {
+    struct gpio_v2_line_config config = {.flags = GPIO_V2_LINE_FLAG_INPUT, .num_attrs = 2};
+    config.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_FLAGS;
+    config.attrs[0].attr.flags = GPIO_V2_LINE_FLAG_OUTPUT;
+    config.attrs[1].attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES;
+    config.attrs[1].attr.values = bits_for(lines, levels);
+    config.attrs[0].mask = config.attrs[1].mask = outputs_of(lines, levels);
+    return config;
+}
+
+static int explain_refusal(dotcell_linux_t *device, const lines_t *lines, int error) {
+    for (uint32_t index = 0; index < lines->count; index++) {
+        struct gpio_v2_line_info line = {.offset = lines->offsets[index]};
+        if (ioctl(device->fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) < 0)
+            return dotcell_linux_explain(device, "%s has no line %u, or the kernel is older than 5.10; `gpioinfo` lists the lines",
+                                         device->path, lines->offsets[index]);
+        if (line.flags & GPIO_V2_LINE_FLAG_USED)
+            return dotcell_linux_explain(device, "line %u of %s is taken by \"%.31s\"; stop that, or wire another line",
+                                         line.offset, device->path, line.consumer);
+    }
+    return dotcell_linux_explain(device, "%s refused the lines: %s", device->path, strerror(error));
+}
+
+/* The lines are requested at their first levels, so that the backlight does not blink. */
+static int prepare(dotcell_linux_t *device) {
+    struct gpiochip_info chip;
+    if (ioctl(device->fd, GPIO_GET_CHIPINFO_IOCTL, &chip) < 0)
+        return dotcell_linux_explain(device, "%s is not a GPIO chip; those are named like /dev/gpiochip0", device->path);
+    lines_t lines = lines_of(device);
+    struct gpio_v2_line_request request = {
+        .consumer = "dotcell", .config = config_for(&lines, device->levels), .num_lines = lines.count};
+    memcpy(request.offsets, lines.offsets, sizeof lines.offsets);
+    if (ioctl(device->fd, GPIO_V2_GET_LINE_IOCTL, &request) < 0)
+        return explain_refusal(device, &lines, errno);
+    device->lines_fd = request.fd;
+    return DOTCELL_OK;
+}
+
+int dotcell_linux_set_pins(void *context, uint16_t levels) {
+    dotcell_linux_t *device = context;
+    uint16_t changed = device->levels ^ levels;
+    device->levels = levels;
+    if (device->fd < 0)
+        return dotcell_linux_connect(device);
+    lines_t lines = lines_of(device);
+    struct gpio_v2_line_values values = {bits_for(&lines, levels), bits_for(&lines, changed) & outputs_of(&lines, levels)};
+    int status = 0;
+    if (changed & DOTCELL_PIN_RW) {
+        struct gpio_v2_line_config config = config_for(&lines, levels);
+        status = ioctl(device->lines_fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+    } else if (values.mask) {
+        status = ioctl(device->lines_fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
+    }
+    return status < 0 ? dotcell_linux_lost(device) : DOTCELL_OK;
+}
+
+int dotcell_linux_get_pins(void *context) {
+    dotcell_linux_t *device = context;
+    lines_t lines = lines_of(device);
+    struct gpio_v2_line_values values = {0, bits_for(&lines, DATA_LEVELS)};
+    if (ioctl(device->lines_fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) < 0)
+        return dotcell_linux_lost(device);
+    int data = 0;
+    for (uint32_t index = 0; index < lines.count; index++)
+        if (values.bits & values.mask & UINT64_C(1) << index)
+            data |= lines.signals[index];
+    return data;
+}
+
+const device_kind_t dotcell_linux_gpio = {"`gpiodetect` lists this machine's GPIO chips", "gpio", prepare, NULL};

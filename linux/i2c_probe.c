@@ -1,0 +1,42 @@
+/* Finds out what is at an I2C address without writing a single byte to it. */
+#include "device.h"
+
+#include <errno.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { MCP23008_REGISTERS = 11, ST7032_ADDRESS = 0x3E };
+
+static bool is_display_address(uint8_t address) {
+    return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3F);
+}
+
+/* Reading all of an MCP23008's registers brings its pointer round to where it was. */
+static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
+    uint8_t bytes[MCP23008_REGISTERS];
+    union i2c_smbus_data data;
+    if (!(device->i2c_functions & I2C_FUNC_I2C))
+        return dotcell_linux_smbus(device, true, 0, I2C_SMBUS_BYTE, &data) < 0 ? ANSWER_NONE : ANSWER_STEADY;
+    size_t count = address <= 0x27 ? sizeof bytes : 1;
+    if (read(device->fd, bytes, count) != (ssize_t)count)
+        return ANSWER_NONE;
+    return memcmp(bytes, bytes + 1, count - 1) == 0 ? ANSWER_STEADY : ANSWER_REGISTERS;
+}
+
+i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address) {
+    if (!is_display_address(address))
+        return ANSWER_NONE;
+    if (ioctl(device->fd, I2C_SLAVE, (unsigned long)address) < 0)
+        return errno == EBUSY ? ANSWER_KERNEL : ANSWER_NONE;
+    i2c_answer_t answer = listen_to(device, address);
+    if (answer != ANSWER_NONE || address != ST7032_ADDRESS)
+        return answer;
+    /* The ST7032i cannot be read, so it is sent its address and nothing more. */
+    bool answers = (device->i2c_functions & I2C_FUNC_SMBUS_QUICK)
+                       ? dotcell_linux_smbus(device, false, 0, I2C_SMBUS_QUICK, NULL) == 0
+                       : write(device->fd, "", 0) == 0;
+    return answers ? ANSWER_WRITE_ONLY : ANSWER_NONE;
+}

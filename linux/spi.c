@@ -1,0 +1,38 @@
+/* spidev, for the CFA634: mode 3, with the pauses that its firmware needs between bytes. */
+#include "device.h"
+
+#include <linux/spi/spidev.h>
+#include <sys/ioctl.h>
+
+enum { USUAL_HZ = 18000, PAUSE_US = 55 };
+enum { MOST_TRANSFERS = 32 }; /* spidev has 4096 bytes, and pads each transfer to as many as 128 */
+
+static int prepare(dotcell_linux_t *device) {
+    uint8_t mode = SPI_MODE_3;
+    if (ioctl(device->fd, SPI_IOC_WR_MODE, &mode) < 0)
+        return dotcell_linux_explain(device, "%s is not an SPI device with mode 3; those are named like /dev/spidev0.0",
+                                     device->path);
+    return DOTCELL_OK;
+}
+
+static int write_bytes(dotcell_linux_t *device, const uint8_t *bytes, size_t count) {
+    for (size_t done = 0; done < count;) {
+        struct spi_ioc_transfer transfers[MOST_TRANSFERS] = {0};
+        size_t used = 0;
+        for (; used < MOST_TRANSFERS && done < count; used++, done++) {
+            transfers[used].tx_buf = (uintptr_t)&bytes[done];
+            transfers[used].len = 1;
+            transfers[used].speed_hz = device->bus_hz ? device->bus_hz : USUAL_HZ;
+            transfers[used].delay_usecs = PAUSE_US;
+            transfers[used].bits_per_word = 8;
+        }
+        /* CS has been high for long enough to bring the module's bit counter into step. */
+        dotcell_linux_delay_us(device, PAUSE_US);
+        if (ioctl(device->fd, _IOC(_IOC_WRITE, SPI_IOC_MAGIC, 0, used * sizeof transfers[0]), transfers) < 0)
+            return dotcell_linux_lost(device);
+    }
+    return (int)count;
+}
+
+const device_kind_t dotcell_linux_spi = {"enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)", "spi",
+                                         prepare, write_bytes};
