@@ -143,6 +143,11 @@ void read_options(const command_t *command, int argc, char **argv, options_t *op
     read_command_line(command, argc, argv, options);
     if (options->values[OPTION_HELP])
         return;
+    if (command->bit & (REPLAY | SIM)) {
+        options->input = options->arguments[0];
+        if (!options->input || options->arguments[1])
+            fail(STATUS_USAGE, "%s takes one file; for example: %s", command->name, command->example);
+    }
     read_variable(options, OPTION_MODULE, "DOTCELL_MODULE");
     read_variable(options, OPTION_DEVICE, "DOTCELL_DEVICE");
     /* The files describe real displays, which a capture or a simulation has nothing to do with unless asked. */

@@ -57,6 +57,7 @@ typedef struct {
     const char *sources[OPTION_COUNT]; /* the config file or variable; NULL for the command line */
     const char *faults[MAX_FAULT_OPTIONS];
     size_t fault_count;
+    const char *input; /* the file that replay or sim reads */
     char **arguments; /* what is not an option, ending in NULL */
 } options_t;
 

@@ -1,0 +1,60 @@
+#include "commands.h"
+#include "session/display.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Long enough for a script to finish printing a screen, so that half of one is not shown. */
+#define GATHER_NS (20 * NS_PER_MS)
+
+/* A stream cannot be refused, so bad markup stays on the screen as text. */
+static void draw(display_t *display) {
+    static bool warned;
+    const char *problem = display_draw(display);
+    if (problem && !warned)
+        say("%s", problem);
+    warned |= problem != NULL;
+    layout_report(&display->layout);
+}
+
+/* Returns false at the end of the input. */
+static bool read_until(display_t *display, uint64_t deadline) {
+    uint64_t wait = deadline - sooner(deadline, display_real_ns(display));
+    struct timespec timeout = {(time_t)(wait / NS_PER_S), (long)(wait % NS_PER_S)};
+    if (ppoll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, &timeout, NULL) <= 0)
+        return true;
+    int more = decoder_read(&display->decoder, STDIN_FILENO);
+    if (more < 0)
+        fail(STATUS_IO, "cannot read standard input: %s", strerror(errno));
+    return more;
+}
+
+int command_follow(const options_t *options) {
+    static display_t display;
+    display_open(&display, options, true);
+    catch_stop_signals();
+    uint64_t draw_at = FOREVER;
+    for (uint64_t now = 0; now < display.limit_ns && !stop_requested(); now = display_real_ns(&display)) {
+        if (display.page.changed && draw_at == FOREVER)
+            draw_at = now + GATHER_NS;
+        /* Whatever arrives while the bus is busy with one frame is skipped in favour of the latest. */
+        bool bus_is_free = !dotcell_pending(&display.lcd) || display.failing;
+        if (now >= draw_at && bus_is_free) {
+            draw(&display);
+            draw_at = FOREVER;
+        }
+        uint64_t due = display_work(&display, now);
+        if (!display.device) {
+            emulation_refresh(&display.emulation);
+            due = sooner(later(due, now + NS_PER_MS), now + FRAME_NS);
+        }
+        due = sooner(sooner(due, now + NS_PER_S), display.limit_ns);
+        if (!read_until(&display, dotcell_pending(&display.lcd) && !display.failing ? due : sooner(due, draw_at)))
+            break;
+    }
+    decoder_close(&display.decoder);
+    draw(&display);
+    return display_finish(&display);
+}

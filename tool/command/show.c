@@ -1,0 +1,45 @@
+#include "commands.h"
+#include "session/display.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+static void read_arguments(display_t *display, const options_t *options) {
+    decoder_close(&display->decoder);
+    for (char **argument = options->arguments; *argument; argument++) {
+        size_t lines = display->page.count;
+        (void)decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take, &display->page);
+        decoder_feed(&display->decoder, *argument, strlen(*argument));
+        decoder_close(&display->decoder);
+        page_end_line(&display->page, display->page.count == lines);
+        display->page.after_return = false;
+    }
+}
+
+static void read_input(display_t *display) {
+    if (isatty(STDIN_FILENO))
+        say("type the text, then Ctrl-D; or give it as arguments");
+    int more = 1;
+    while (more > 0 && !display->page.complete)
+        more = decoder_read(&display->decoder, STDIN_FILENO);
+    if (more < 0)
+        fail(STATUS_IO, "cannot read standard input: %s", strerror(errno));
+    decoder_close(&display->decoder);
+}
+
+int command_show(const options_t *options) {
+    static display_t display;
+    display_open(&display, options, false);
+    if (options->arguments[0])
+        read_arguments(&display, options);
+    else
+        read_input(&display);
+    if (display.page.overlong && display.layout.marquee)
+        say("only the first %d characters of a row scroll", LINE_LIMIT);
+    display.opened_at = real_ns();
+    const char *problem = display_draw(&display);
+    if (problem)
+        fail(STATUS_USAGE, "%s", problem);
+    return display_finish(&display);
+}

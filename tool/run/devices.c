@@ -1,0 +1,96 @@
+/* Sets the device up, keeps its time, and passes each call to whoever serves it. */
+#include "run.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#define SLEEP_MARGIN_NS UINT64_C(100000) /* oversleeping would hide a program's missing delays */
+enum { RASPBERRY_PI_LINES = 54 };
+
+static void wire_gpio(devices_t *devices, const options_t *options, dotcell_emu_bus_t bus) {
+    read_gpio_lines(options, bus, devices->lines);
+    devices->line_count = RASPBERRY_PI_LINES;
+    for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
+        if (devices->lines[signal] >= (int)devices->line_count)
+            devices->line_count = (uint32_t)devices->lines[signal] + 1;
+    dotcell_emu_pins(devices->emu, 0, devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
+}
+
+void devices_open(devices_t *devices, emulation_t *emulation) {
+    const options_t *options = emulation->options;
+    dotcell_emu_bus_t bus = emulation->config.bus;
+    devices->emu = &emulation->emu;
+    devices->link = options->values[OPTION_LINK];
+    devices->smbus_only = option_flag(options, OPTION_SMBUS_ONLY);
+    devices->baud_is_fixed = options->values[OPTION_BAUD] != NULL;
+    devices->spi_hz = emulation->emu.config.bus_hz;
+    devices->terminal = -1;
+    devices->started_at = real_ns();
+    if (bus == DOTCELL_EMU_SERIAL) {
+        open_terminal(devices);
+        return;
+    }
+    append(devices->path, sizeof devices->path, "/dev/%s", is_i2c(bus) ? "i2c-1" : is_parallel(bus) ? "gpiochip0" : "spidev0.0");
+    if (is_parallel(bus))
+        wire_gpio(devices, options, bus);
+    struct stat status;
+    devices->file = memfd_create("dotcell", MFD_CLOEXEC | MFD_ALLOW_SEALING);
+    /* Sealed, so that a write which is not intercepted fails instead of vanishing. */
+    if (devices->file < 0 || fcntl(devices->file, F_ADD_SEALS, F_SEAL_GROW) < 0 || fstat(devices->file, &status) < 0)
+        fail(STATUS_IO, "cannot make the device: %s", strerror(errno));
+    devices->inode = status.st_ino;
+    devices->file_system = status.st_dev;
+}
+
+uint64_t devices_catch_up(devices_t *devices) {
+    dotcell_emu_advance(devices->emu, real_ns() - devices->started_at + devices->serial_ns);
+    return dotcell_emu_now(devices->emu);
+}
+
+void devices_wait_for_bus(const devices_t *devices) {
+    uint64_t end = devices->started_at + dotcell_emu_now(devices->emu);
+    sleep_until(end - SLEEP_MARGIN_NS);
+    while (real_ns() < end && !stop_requested())
+        continue;
+}
+
+static uint8_t *address_of_description(devices_t *devices, const call_t *call) {
+    char name[64] = "";
+    char text[64] = "";
+    append(name, sizeof name, "/proc/%d/fdinfo/%d", call->pid, (int)call->args[0]);
+    int fd = open(name, O_RDONLY | O_CLOEXEC);
+    if (fd >= 0) {
+        if (read(fd, text, sizeof text - 1) < 0)
+            *text = '\0';
+        close(fd);
+    }
+    return &devices->addresses[strtoul(text + strcspn(text, "0123456789"), NULL, 10) % MAX_OPENS];
+}
+
+int64_t devices_serve(devices_t *devices, const call_t *call) {
+    if (call->number != SYS_ioctl && call->number != SYS_read && call->number != SYS_write)
+        return serve_path_call(devices, call);
+    (void)devices_catch_up(devices);
+    char name[64] = "";
+    struct stat file;
+    append(name, sizeof name, "/proc/%d/fd/%d", call->pid, (int)call->args[0]);
+    if (stat(name, &file) < 0)
+        return NOT_OURS;
+    for (const line_request_t *request = devices->requests; request != devices->requests + MAX_REQUESTS; request++)
+        if (request->watch && request->inode == file.st_ino && S_ISFIFO(file.st_mode))
+            return serve_gpio(devices, call, request);
+    if (file.st_ino != devices->inode || file.st_dev != devices->file_system)
+        return NOT_OURS;
+    if (devices->line_count)
+        return serve_gpio(devices, call, NULL);
+    int64_t answer = is_i2c(devices->emu->config.bus) ? serve_i2c(devices, call, address_of_description(devices, call))
+                                                      : serve_spi(devices, call);
+    devices_wait_for_bus(devices);
+    return answer;
+}

@@ -1,0 +1,213 @@
+#include "emulation.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#define FAULT_KINDS "stray-strobe|lost-strobe|bit-flip|lost-byte|power-loss|unplug"
+
+uint64_t read_seconds(const options_t *options) {
+    uint64_t ns = FOREVER;
+    if (options->values[OPTION_SECONDS] && !parse_time(options->values[OPTION_SECONDS], &ns))
+        reject(options, OPTION_SECONDS, "give a number of seconds, such as 2 or 0.5");
+    return ns;
+}
+
+static void on_event(void *context, const dotcell_emu_event_t *event) {
+    emulation_t *emulation = context;
+    if ((event->kind == DOTCELL_EMU_EVENT_I2C_START || event->kind == DOTCELL_EMU_EVENT_I2C_ADDRESSED) &&
+        !event->acknowledged)
+        emulation->other_address = (uint8_t)(event->value >> 1);
+    if (emulation->vcd)
+        vcd_event(&emulation->vcd_writer, event);
+    if (emulation->log)
+        log_event(emulation->log, &emulation->emu, event);
+}
+
+static void load_eeprom(emulation_t *emulation, const char *path) {
+    if (emulation->config.chip != DOTCELL_EMU_CFA634)
+        reject(emulation->options, OPTION_EEPROM, "only the CFA634 has an EEPROM; add -m cfa634");
+    FILE *file = fopen(path, "rbe");
+    if (!file && errno == ENOENT)
+        return;
+    size_t size = file ? fread(emulation->eeprom, 1, sizeof emulation->eeprom, file) : 0;
+    if (!file || ferror(file))
+        fail(STATUS_IO, "cannot read %s: %s", path, strerror(errno));
+    if (size && (size != sizeof emulation->eeprom || fgetc(file) != EOF))
+        emulation->eeprom[0] = '\0'; /* so that the emulator refuses it */
+    emulation->config.eeprom = size ? emulation->eeprom : NULL;
+    (void)fclose(file);
+}
+
+static bool same_file(const char *one, const char *other) {
+    struct stat first;
+    struct stat second;
+    return strcmp(one, other) == 0 || (stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
+                                       first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+static void check_files_differ(const options_t *options) {
+    static const option_t written[] = {OPTION_PNG, OPTION_VCD, OPTION_JSON, OPTION_EEPROM};
+    for (size_t index = 0; index < LENGTH_OF(written); index++) {
+        const char *name = options->values[written[index]];
+        for (size_t other = 0; name && other < index; other++)
+            if (options->values[written[other]] && same_file(name, options->values[written[other]]))
+                reject(options, written[index], "--%s goes there already; give each its own file",
+                       option_specs[written[other]].name);
+        if (name && options->input && strcmp(name, "-") != 0 && same_file(name, options->input))
+            reject(options, written[index], "that is the input, which would be lost; give another file");
+    }
+}
+
+static output_file_t *open_output(emulation_t *emulation, option_t option) {
+    output_file_t *file = output_open(emulation->options->values[option]);
+    emulation->stdout_is_taken |= file && file->stream == stdout;
+    return file;
+}
+
+void emulation_open(emulation_t *emulation, const options_t *options, const hardware_t *hardware) {
+    const module_t *module = &hardware->module;
+    emulation->options = options;
+    emulation->hardware = *hardware;
+    emulation->config = (dotcell_emu_config_t){.chip = module->entry->chip,
+                                               .bus = hardware->bus->emulated,
+                                               .cols = module->cols,
+                                               .rows = module->rows,
+                                               .linear = module->linear,
+                                               .rom = hardware->rom,
+                                               .backpack = &emulation->hardware.backpack,
+                                               .address = hardware->address,
+                                               .bus_hz = hardware->bus_hz,
+                                               .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
+                                               .supply_mv = hardware->supply_mv,
+                                               .glass_mv = module->entry->glass_mv,
+                                               .glyph_slots = hardware->glyph_slots,
+                                               .jpk_closed = option_flag(options, OPTION_JPK)};
+    check_files_differ(options);
+    if (options->values[OPTION_EEPROM])
+        load_eeprom(emulation, options->values[OPTION_EEPROM]);
+    if (options->values[OPTION_PNG])
+        require_png();
+    if (options->values[OPTION_JSON])
+        require_json();
+    emulation->png = open_output(emulation, OPTION_PNG);
+    emulation->vcd = open_output(emulation, OPTION_VCD);
+    emulation->json = open_output(emulation, OPTION_JSON);
+    if (option_flag(options, OPTION_LOG))
+        emulation->log = emulation->stdout_is_taken ? stderr : stdout;
+    emulation->is_live = !emulation->stdout_is_taken && !emulation->log && is_live_terminal();
+}
+
+static void schedule_fault(emulation_t *emulation, const char *text) {
+    size_t length = strcspn(text, "@");
+    int kind = find_choice(FAULT_KINDS, text, length);
+    uint64_t ns = 0;
+    if (kind < 0 || !text[length] || !parse_time(text + length + 1, &ns) ||
+        dotcell_emu_fault(&emulation->emu, (dotcell_emu_fault_t)kind, ns) < 0)
+        fail(STATUS_USAGE, "--fault cannot be '%s'; write KIND@TIME, with a time such as 500ms or 2s and a kind from %s",
+             text, FAULT_KINDS);
+    emulation->last_fault_ns = later(emulation->last_fault_ns, ns);
+}
+
+void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
+    const options_t *options = emulation->options;
+    dotcell_emu_config_t *config = &emulation->config;
+    config->start = start;
+    config->listener = emulation->vcd || emulation->log || is_i2c(config->bus) ? on_event : NULL;
+    config->context = emulation;
+    int status = dotcell_emu_init(&emulation->emu, config);
+    if (status == DOTCELL_ERROR_ARGUMENT)
+        reject(options, OPTION_EEPROM, "it is damaged, from a newer dotcell, or no EEPROM image; name a new file");
+    if (status < 0)
+        fail(STATUS_USAGE, "%s", dotcell_strerror(status));
+    for (size_t index = 0; index < options->fault_count; index++)
+        schedule_fault(emulation, options->faults[index]);
+    if (emulation->vcd)
+        vcd_begin(&emulation->vcd_writer, emulation->vcd->stream, &emulation->emu.config);
+}
+
+static void save_eeprom(emulation_t *emulation, bool even_if_new) {
+    const char *path = emulation->options->values[OPTION_EEPROM];
+    uint8_t image[DOTCELL_EMU_EEPROM_SIZE];
+    if (!path || !(even_if_new || emulation->emu.cfa634.eeprom_writes))
+        return;
+    dotcell_emu_eeprom(&emulation->emu, image);
+    if (memcmp(image, emulation->eeprom, sizeof image) == 0)
+        return;
+    output_file_t *file = output_open(path);
+    (void)fwrite(image, 1, sizeof image, file->stream);
+    output_commit(file);
+    memcpy(emulation->eeprom, image, sizeof image);
+}
+
+void emulation_refresh(emulation_t *emulation) {
+    uint64_t now = real_ns();
+    if (now - emulation->drawn_at < FRAME_NS)
+        return;
+    emulation->drawn_at = now;
+    save_eeprom(emulation, false);
+    if (emulation->is_live)
+        live_draw(&emulation->live, &emulation->hardware.module, &emulation->emu);
+}
+
+bool emulation_report_silence(const emulation_t *emulation, const char *who) {
+    const dotcell_emu_t *emu = &emulation->emu;
+    if (emu->bus_bytes)
+        return false;
+    if (emulation->other_address)
+        say("%s never talks to the display at 0x%02x, but does call 0x%02x; check --address, --bus and -m", who,
+            emu->config.address, emulation->other_address);
+    else
+        say("%s never talks to the display (%s on %s); check -m, --bus and --pins", who, emulation->hardware.module.name,
+            emulation->hardware.bus->name);
+    return true;
+}
+
+static void write_files(emulation_t *emulation) {
+    const module_t *module = &emulation->hardware.module;
+    save_eeprom(emulation, true);
+    if (emulation->vcd) {
+        vcd_end(&emulation->vcd_writer, dotcell_emu_now(&emulation->emu));
+        output_commit(emulation->vcd);
+    }
+    if (emulation->json) {
+        write_json(emulation->json->stream, module, &emulation->emu);
+        output_commit(emulation->json);
+    }
+    if (emulation->png) {
+        dotcell_emu_view_t view;
+        dotcell_emu_view(&emulation->emu, &view);
+        picture_t picture = picture_of(module, &view);
+        write_png(emulation->png->stream, &picture);
+        output_commit(emulation->png);
+    }
+}
+
+int emulation_finish(emulation_t *emulation) {
+    dotcell_emu_t *emu = &emulation->emu;
+    while (emu->cfa634.buffered) /* what has arrived is still carried out */
+        dotcell_emu_advance(emu, dotcell_emu_now(emu) + NS_PER_MS);
+    write_files(emulation);
+    if (!emulation->stdout_is_taken)
+        live_end(&emulation->live, &emulation->hardware.module, emu);
+    dotcell_emu_violation_t found;
+    size_t count = 0;
+    for (; dotcell_emu_violation(emu, count, &found); count++)
+        say("%s (%" PRIu64 " time%s, first at %.3f ms): %s", found.rule, found.count, found.count == 1 ? "" : "s",
+            (double)found.first_ns / 1e6, found.message);
+    return count && option_flag(emulation->options, OPTION_STRICT) ? STATUS_VIOLATIONS : STATUS_OK;
+}
+
+uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8_t byte) {
+    uint64_t end = start_ns + 10 * NS_PER_S / baud;
+    if (baud == emu->config.bus_hz) {
+        dotcell_emu_serial(emu, end, byte);
+        return end;
+    }
+    unsigned bits = 0x200U | (unsigned)byte << 1;
+    for (unsigned bit = 0; bit < 10; bit++)
+        dotcell_emu_lines(emu, later(1, start_ns + bit * NS_PER_S / baud),
+                          (bits >> bit & 1) ? DOTCELL_EMU_LINES_IDLE : DOTCELL_EMU_LINES_IDLE & ~DOTCELL_EMU_LINE_DATA);
+    return end;
+}

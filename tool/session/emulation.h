@@ -1,0 +1,42 @@
+/* An emulated module with everything that the options ask of it: faults, EEPROM file, pictures and report. */
+#ifndef TOOL_SESSION_EMULATION_H
+#define TOOL_SESSION_EMULATION_H
+
+#include "options/hardware.h"
+#include "view/view.h"
+
+#define FRAME_NS (40 * NS_PER_MS)
+
+typedef struct {
+    const options_t *options;
+    hardware_t hardware;
+    dotcell_emu_config_t config;
+    dotcell_emu_t emu;
+    uint8_t eeprom[DOTCELL_EMU_EEPROM_SIZE];
+    uint64_t last_fault_ns;
+    output_file_t *png, *vcd, *json;
+    FILE *log;
+    vcd_writer_t vcd_writer;
+    bool stdout_is_taken, is_live;
+    live_t live;
+    uint64_t drawn_at;
+    uint8_t other_address; /* the last one called that was not the module's */
+} emulation_t;
+
+/* Checks the options and opens the files; the caller may then adjust `config` before the start. */
+void emulation_open(emulation_t *emulation, const options_t *options, const hardware_t *hardware);
+void emulation_start(emulation_t *emulation, dotcell_emu_start_t start);
+/* Redraws a live terminal, unless it has just been drawn. */
+void emulation_refresh(emulation_t *emulation);
+/* If nothing reached the module, says so, with `who` as the subject. */
+bool emulation_report_silence(const emulation_t *emulation, const char *who);
+/* Shows the screen and the violations, writes the files, and returns the exit status. */
+int emulation_finish(emulation_t *emulation);
+
+/* FOREVER if there is no --seconds. */
+uint64_t read_seconds(const options_t *options);
+
+/* Sends one 8N1 byte at `baud`, which garbles it if that is not the module's. Returns when it ends. */
+uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8_t byte);
+
+#endif

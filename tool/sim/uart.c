@@ -1,0 +1,30 @@
+/* The AVR's first UART, at the baud rate that the firmware really set. */
+#include "board.h"
+#include "session/emulation.h"
+
+enum { TOLERANCE_PERCENT = 3 };
+
+static void on_byte(avr_irq_t *irq, uint32_t value, void *context) {
+    board_t *board = context;
+    avr_t *avr = board->avr;
+    (void)irq;
+    board->used_uart = true;
+    if (board->emu->config.bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register)
+        return;
+    uint32_t divisor = (uint32_t)avr_regbit_get(avr, board->uart->ubrrh) << 8 | avr_regbit_get(avr, board->uart->ubrrl);
+    uint32_t baud = (uint32_t)later(1, avr->frequency / ((divisor + 1) * (avr_regbit_get(avr, board->uart->u2x) ? 8 : 16)));
+    uint32_t wanted = board->emu->config.bus_hz;
+    if (100 * (later(baud, wanted) - sooner(baud, wanted)) <= (uint64_t)TOLERANCE_PERCENT * wanted)
+        baud = wanted;
+    board->line_free_ns = send_serial(board->emu, later(board_ns(board), board->line_free_ns), baud, (uint8_t)value);
+}
+
+void board_attach_uart(board_t *board) {
+    for (avr_io_t *io = board->avr->io_port; io; io = io->next) {
+        if (io->irq_ioctl_get >> 8 == AVR_IOCTL_UART_GETIRQ(0) >> 8)
+            ((avr_uart_t *)io)->flags = 0; /* or simavr prints its bytes, and sleeps when it is polled */
+    }
+    board->uart = (avr_uart_t *)board_peripheral(board, "uart");
+    if (board->uart)
+        avr_irq_register_notify(board->uart->io.irq + UART_IRQ_OUTPUT, on_byte, board);
+}
