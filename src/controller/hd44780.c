@@ -41,7 +41,7 @@ enum { FIRST_WARM_STEP = 8, FIRST_SYNC_STEP = 10 };
 int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t bus_width) {
     lcd->function = HD_FUNCTION | bus_width;
     if (config->tall)
-        lcd->function |= HD_FUNCTION_TALL;
+        lcd->function |= FUNCTION_TALL;
     else if (lcd->rows > 1 || (lcd->cols == 16 && !config->linear))
         lcd->function |= HD_FUNCTION_2_LINES;
     return config->tall && lcd->rows > 1 ? DOTCELL_ERROR_CONFIG : DOTCELL_OK;

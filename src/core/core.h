@@ -26,6 +26,7 @@ enum { /* lcd->flags */
 };
 
 enum { MODE_CURSOR = 0x03, MODE_DISPLAY = 0x04 }; /* lcd->mode; the cursor bits are a dotcell_cursor_t */
+enum { FUNCTION_TALL = 0x04 }; /* lcd->function */
 enum { SETUP_DONE = 0xFF };                       /* lcd->setup_step */
 
 /* lcd->scan runs through the cells, then through these. */
@@ -97,6 +98,8 @@ int dotcell_fail(dotcell_t *lcd, int error);
 int dotcell_begin_direct(dotcell_t *lcd);
 
 /* glyphs.c */
+uint8_t dotcell_usable_slots(const dotcell_t *lcd, uint8_t count);
+int dotcell_plan_glyphs(dotcell_t *lcd);
 void dotcell_store_glyph(dotcell_t *lcd, uint8_t slot, const uint8_t rows[GLYPH_ROWS]);
 uint8_t dotcell_slots_in(const dotcell_t *lcd, const uint8_t *cells);
 void dotcell_end_native_bar(dotcell_t *lcd, uint8_t slot);

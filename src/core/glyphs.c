@@ -70,22 +70,29 @@ static int plan_upload(dotcell_t *lcd) {
     return glyphs->rows[glyphs->next_row >> 3][glyphs->next_row & 7];
 }
 
-static int plan_glyphs(dotcell_t *lcd) {
+int dotcell_plan_glyphs(dotcell_t *lcd) {
     return lcd->scan == PHASE_GLYPHS ? plan_upload(lcd) : plan_cell(lcd);
+}
+
+/* A bit for each. The 5x11 font has other, fewer slots, which the 5x8 pictures do not fit. */
+uint8_t dotcell_usable_slots(const dotcell_t *lcd, uint8_t count) {
+    if ((lcd->function & FUNCTION_TALL) && dotcell_controller(lcd) == DOTCELL_HD44780)
+        return 0;
+    if (!count)
+        count = FLASH_BYTE(lcd->module->glyph_slots);
+    return count < GLYPH_SLOTS ? (uint8_t)(dotcell_bit(count) - 1) : 0xFF;
 }
 
 void dotcell_use_glyphs(dotcell_t *lcd, dotcell_glyphs_t *glyphs, const dotcell_font_t *const *fonts,
                         uint8_t slots) {
     if (!lcd->bus)
         return;
-    if (!slots)
-        slots = FLASH_BYTE(lcd->module->glyph_slots);
     if (lcd->scan == PHASE_GLYPHS)
         lcd->forced = 0;
     *glyphs = (dotcell_glyphs_t){0};
-    glyphs->plan = plan_glyphs;
+    glyphs->plan = dotcell_plan_glyphs;
     glyphs->fonts = fonts;
-    glyphs->automatic = slots < GLYPH_SLOTS ? (uint8_t)(dotcell_bit(slots) - 1) : 0xFF;
+    glyphs->automatic = dotcell_usable_slots(lcd, slots);
     lcd->glyphs = glyphs;
 }
 

@@ -1,0 +1,37 @@
+#!/usr/bin/env python3
+"""Builds an Arduino sketch against this tree with Debian's arduino-builder: build_sketch.py SKETCH.ino FOLDER"""
+
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+UNO = "arduino:avr:uno"
+
+
+def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board: str = UNO) -> Path:
+    """Returns the .elf. A warning in the library or the sketch is an error."""
+    libraries = folder.resolve() / "libraries"
+    output = folder.resolve() / "output"
+    (libraries / "dotcell").mkdir(parents=True, exist_ok=True)
+    output.mkdir(exist_ok=True)
+    for name in ("src", "library.properties"):
+        if not (libraries / "dotcell" / name).exists():
+            (libraries / "dotcell" / name).symlink_to(ROOT / name)
+    # Debian's core uses DECIMAL_DIG, which its avr-gcc does not define for C++.
+    flags = " ".join(f"-D{define}" for define in ("DECIMAL_DIG=__DECIMAL_DIG__", *defines))
+    result = subprocess.run(
+        ["arduino-builder", "-compile", "-hardware", "/usr/share/arduino/hardware",
+         "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries", str(libraries),
+         "-fqbn", board, "-warnings", "all", "-build-path", str(output),
+         "-prefs", f"compiler.cpp.extra_flags={flags}", str(sketch.resolve())],
+        capture_output=True, text=True, check=False)
+    ours = [line for line in result.stderr.splitlines() if "warning:" in line and not line.startswith("/usr/")]
+    if result.returncode or ours:
+        raise RuntimeError(f"{sketch} did not build cleanly:\n{result.stdout}{result.stderr}")
+    return output / f"{sketch.name}.elf"
+
+
+if __name__ == "__main__":
+    print(build_sketch(Path(sys.argv[1]), Path(sys.argv[2])))
