@@ -92,9 +92,8 @@ typedef struct dotcell_emu_config {
 
 /* Returns DOTCELL_ERROR_CONFIG for an impossible module, and DOTCELL_ERROR_ARGUMENT for a bad EEPROM image. */
 DOTCELL_API int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config);
-/* A port for the driver library on which time is emulated: waiting and sending move the emulator's time on.
- * It has no get_pins unless `readable`. */
-DOTCELL_API dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu, bool readable);
+/* A port for the driver library on which time is emulated: waiting and sending move the emulator's time on. */
+DOTCELL_API dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu);
 DOTCELL_API uint64_t dotcell_emu_now(const dotcell_emu_t *emu);
 DOTCELL_API void dotcell_emu_advance(dotcell_emu_t *emu, uint64_t ns);
 

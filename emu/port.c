@@ -72,11 +72,11 @@ static int write_stream(void *context, uint8_t address, const uint8_t *bytes, si
     return (int)count;
 }
 
-dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu, bool readable) {
+dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu) {
     return (dotcell_port_t){.context = emu,
                             .now_us = now_us,
                             .delay_us = delay_us,
                             .set_pins = set_pins,
-                            .get_pins = readable ? get_pins : NULL,
+                            .get_pins = get_pins,
                             .write = emu->config.chip == DOTCELL_EMU_CFA634 ? write_stream : write_i2c};
 }

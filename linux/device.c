@@ -109,7 +109,7 @@ static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, siz
 }
 
 static const device_kind_t *kind_of(const dotcell_bus_t *bus) {
-    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8)
+    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8 || bus == &dotcell_parallel4_rw || bus == &dotcell_parallel8_rw)
         return &dotcell_linux_gpio;
     return bus == &dotcell_serial ? &dotcell_linux_serial : bus == &dotcell_spi ? &dotcell_linux_spi : &dotcell_linux_i2c;
 }
@@ -132,7 +132,7 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     } else if (pins) {
         device->pins = *pins;
         config->port.set_pins = dotcell_linux_set_pins;
-        config->port.get_pins = pins->has_rw && pins->may_read ? dotcell_linux_get_pins : NULL;
+        config->port.get_pins = pins->has_rw ? dotcell_linux_get_pins : NULL;
     }
     return device;
 }

@@ -15,7 +15,6 @@ typedef struct dotcell_linux_pins {
     uint16_t rs, e, data[8];
     uint16_t rw, backlight;
     bool has_rw, has_backlight;
-    bool may_read; /* poll the busy flag. A 5 V module then drives 5 V into the host. */
 } dotcell_linux_pins_t;
 
 /* Fills in config's port and max_transfer for the device at `path`. config's bus says what kind of device it

@@ -23,7 +23,7 @@ static void add_line(lines_t *lines, uint16_t offset, unsigned signal) {
 static lines_t lines_of(const dotcell_linux_t *device) {
     const dotcell_linux_pins_t *pins = &device->pins;
     lines_t lines = {0};
-    for (unsigned bit = device->bus == &dotcell_parallel8 ? 0 : 4; bit < 8; bit++)
+    for (unsigned bit = device->bus == &dotcell_parallel8 || device->bus == &dotcell_parallel8_rw ? 0 : 4; bit < 8; bit++)
         add_line(&lines, pins->data[bit], 1U << bit);
     add_line(&lines, pins->rs, DOTCELL_PIN_RS);
     add_line(&lines, pins->e, DOTCELL_PIN_E);

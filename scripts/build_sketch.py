@@ -27,9 +27,9 @@ def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board:
          "-fqbn", board, "-warnings", "all", "-build-path", str(output),
          "-prefs", f"compiler.cpp.extra_flags={flags}", str(sketch.resolve())],
         capture_output=True, text=True, check=False)
-    ours = [line for line in result.stderr.splitlines() if "warning:" in line and not line.startswith("/usr/")]
-    if result.returncode or ours:
-        raise RuntimeError(f"{sketch} did not build cleanly:\n{result.stdout}{result.stderr}")
+    ours = [line for line in result.stderr.splitlines() if not line.startswith(("/usr/", " "))]
+    if result.returncode or any("warning:" in line for line in ours):
+        raise RuntimeError("\n".join([f"{sketch} did not build cleanly:", *ours]))
     return output / f"{sketch.name}.elf"
 
 

@@ -6,35 +6,37 @@
 
 class DotcellLCD : public DotcellBase {
 public:
-    DotcellLCD(uint8_t rs, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
-        : DotcellLCD(rs, DOTCELL_UNWIRED, enable, d4, d5, d6, d7) {}
-
-    DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) : pins() {
-        wire(true, rs, rw, enable, d4, d5, d6, d7, 0, 0, 0, 0);
+    DotcellLCD(uint8_t rs, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) : pins() {
+        const dotcell_wiring_t wiring = {rs, none, enable, {none, none, none, none, d4, d5, d6, d7}};
+        dotcell_arduino_wire_simply(&sketch.lcd, &pins, &wiring);
     }
+
+    DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+        : DotcellLCD(rs, rw, enable, none, none, none, none, d4, d5, d6, d7) {}
 
     DotcellLCD(uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5,
                uint8_t d6, uint8_t d7)
-        : DotcellLCD(rs, DOTCELL_UNWIRED, enable, d0, d1, d2, d3, d4, d5, d6, d7) {}
+        : DotcellLCD(rs, none, enable, d0, d1, d2, d3, d4, d5, d6, d7) {}
 
     DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
                uint8_t d5, uint8_t d6, uint8_t d7)
         : pins() {
-        wire(false, rs, rw, enable, d0, d1, d2, d3, d4, d5, d6, d7);
+        const dotcell_wiring_t wiring = {rs, rw, enable, {d0, d1, d2, d3, d4, d5, d6, d7}};
+        dotcell_arduino_wire(&sketch.lcd, &pins, &wiring);
     }
 
     /* With four bits, the first four data pins are DB4 to DB7. */
     void init(uint8_t fourBits, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
               uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        wire(fourBits, rs, rw, enable, d0, d1, d2, d3, d4, d5, d6, d7);
+        const dotcell_wiring_t four = {rs, rw, enable, {none, none, none, none, d0, d1, d2, d3}};
+        const dotcell_wiring_t eight = {rs, rw, enable, {d0, d1, d2, d3, d4, d5, d6, d7}};
+        dotcell_arduino_wire(&sketch.lcd, &pins, fourBits ? &four : &eight);
         begin(16, 1);
     }
 
     void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
-        dotcell_config_t config = {};
-        config.module = &dotcell_hd44780;
-        dotcell_arduino_use_pins(&pins, &config);
-        start(config, cols, rows, font);
+        dotcell_arduino_start_pins(&sketch.lcd, &pins);
+        start(cols, rows, font);
         show();
     }
 
@@ -52,22 +54,7 @@ public:
     using DotcellBase::write;
 
 private:
-    void wire(bool fourBits, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
-              uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        pins.rs = dotcell_arduino_pin(rs);
-        pins.rw = dotcell_arduino_pin(rw);
-        pins.e = dotcell_arduino_pin(enable);
-        pins.data[0] = dotcell_arduino_pin(fourBits ? d0 : d4);
-        pins.data[1] = dotcell_arduino_pin(fourBits ? d1 : d5);
-        pins.data[2] = dotcell_arduino_pin(fourBits ? d2 : d6);
-        pins.data[3] = dotcell_arduino_pin(fourBits ? d3 : d7);
-        const uint8_t low[] = {d0, d1, d2, d3};
-        for (uint8_t line = 0; line < 4; line++)
-            pins.low_data[line] = fourBits ? static_cast<uint8_t>(DOTCELL_UNWIRED) : low[line];
-#if defined(DOTCELL_AVR_PINS) && F_CPU >= 16000000UL
-        pins.polls = rw != DOTCELL_UNWIRED;
-#endif
-    }
+    static constexpr uint8_t none = DOTCELL_UNWIRED;
 
     dotcell_pins_t pins;
 };

@@ -19,7 +19,8 @@ public:
         config.bus_hz = baud;
         config.port.context = &stream;
         config.port.write = transmit;
-        start(config, 20, 4, LCD_5x8DOTS);
+        dotcell_arduino_attach(&sketch.lcd, &config);
+        start(20, 4, LCD_5x8DOTS);
         show();
     }
 

@@ -21,7 +21,7 @@ public:
         config.module = module;
         config.bus = &dotcell_i2c;
         config.supply_mv = supplyMillivolts;
-        startWire(config, cols, rows, font);
+        startWire(config, cols, rows > 2 ? 2 : rows, font);
         if (!supplyMillivolts) /* the ratio of 2 that old sketches count on, set so that most glass is readable */
             sketch.lcd.link.bytes.chip.st7032.alpha = 40;
         show();

@@ -45,7 +45,7 @@ struct dotcell_module {
     uint8_t cols, rows;
     uint8_t glyph_slots;
     uint8_t execution_us; /* of a data write, at the slowest oscillator */
-    const dotcell_rom_t *rom;
+    const dotcell_rom_t *rom; /* NULL for A00 */
     uint16_t supply_mv, glass_mv; /* ST7032: the usual VDD, and the V0 that the glass wants */
 };
 
@@ -56,6 +56,8 @@ DOTCELL_API extern const dotcell_module_t dotcell_hd44780, dotcell_hd44780_a02, 
 /* ---- Buses ---- */
 
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4, dotcell_parallel8; /* HD44780 on pins */
+/* The same with R/W wired: these read the busy flag, and a 5 V module then drives 5 V. */
+DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_rw, dotcell_parallel8_rw;
 DOTCELL_API extern const dotcell_bus_t dotcell_pcf8574, dotcell_mcp23008;    /* HD44780 on a backpack */
 DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                          /* ST7032i */
 DOTCELL_API extern const dotcell_bus_t dotcell_serial, dotcell_spi;          /* CFA634 */
@@ -84,7 +86,7 @@ typedef struct dotcell_port {
     uint32_t (*now_us)(void *context);            /* may wrap; in steps of 4 us or finer */
     void (*delay_us)(void *context, uint32_t us); /* parallel buses need it; otherwise flush spins */
     int (*set_pins)(void *context, uint16_t levels);
-    int (*get_pins)(void *context); /* DB0-DB7. Giving it allows reads, and busy-flag polling. */
+    int (*get_pins)(void *context); /* DB0-DB7; only the _rw buses call it */
     /* One I2C transaction, or serial or SPI bytes (address 0). Returns how many bytes went out. */
     int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
 } dotcell_port_t;
@@ -109,7 +111,7 @@ struct dotcell_config {
     uint16_t max_transfer;              /* bytes in one write: 32, at least 12 */
     const dotcell_backpack_t *backpack; /* common on a PCF8574, adafruit on an MCP23008 */
     uint16_t supply_mv;                 /* ST7032: VDD, from which the contrast is worked out */
-    uint16_t heal_ms;                   /* pause between rounds of healing, or DOTCELL_HEAL_OFF */
+    uint16_t heal_ms;                   /* between rounds of healing: up to 30000, or DOTCELL_HEAL_OFF */
 };
 
 /* Touches no bus: the module is started by the first poll or flush. */

@@ -16,7 +16,7 @@ extern "C" {
 /* Direct: one instruction, or one byte of data at the address counter. */
 DOTCELL_API int dotcell_send_instruction(dotcell_t *lcd, uint8_t instruction);
 DOTCELL_API int dotcell_send_data(dotcell_t *lcd, uint8_t data);
-/* Direct, on a parallel bus with get_pins: the busy flag and address, or the RAM byte at that address. */
+/* Direct, on an _rw bus: the busy flag and address, or the RAM byte at that address. */
 DOTCELL_API int dotcell_read_status(dotcell_t *lcd);
 DOTCELL_API int dotcell_read_data(dotcell_t *lcd);
 

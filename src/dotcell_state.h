@@ -24,6 +24,21 @@ typedef struct dotcell_config dotcell_config_t;
 typedef struct dotcell_module dotcell_module_t;
 typedef struct dotcell_backpack dotcell_backpack_t;
 
+#ifdef __AVR__
+typedef uint8_t dotcell_transfer_size_t;
+/* A pin that the Arduino class drives itself. */
+typedef struct dotcell_avr_pin {
+#if __AVR_ARCH__ > 5
+    uint16_t port; /* PORTx; DDRx and PINx are just below it */
+#else
+    uint8_t port;
+#endif
+    uint8_t mask; /* 0 if not wired */
+} dotcell_avr_pin_t;
+#else
+typedef uint16_t dotcell_transfer_size_t;
+#endif
+
 typedef struct dotcell_bus {
     uint8_t controller;
     int (*attach)(dotcell_t *lcd, const dotcell_config_t *config);
@@ -69,20 +84,28 @@ struct dotcell {
     uint8_t *shown; /* as sent; may be NULL */
     dotcell_glyphs_t *glyphs;
     const dotcell_module_t *module;
-    const dotcell_bus_t *bus;
+    int (*pump)(dotcell_t *lcd);
     void *context;
     uint32_t (*now_us)(void *context);
     void (*delay_us)(void *context, uint32_t us);
-    uint32_t hold_from_us, hold_us, heal_at_us;
+    uint16_t hold_from, hold_ticks, heal_at_ms;
     uint32_t decoder;
     union {
         struct {
             int (*set)(void *context, uint16_t levels);
             int (*get)(void *context);
+            uint16_t looks; /* at a busy flag that has not fallen */
         } pins;
+#ifdef __AVR__
+        struct {
+            dotcell_avr_pin_t data[4], e;
+            uint8_t memo;
+        } avr;
+#endif
         struct {
             int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
-            uint16_t byte_us, max_transfer;
+            uint16_t byte_us;
+            dotcell_transfer_size_t max_transfer;
             uint8_t address;
             union {
                 struct {

@@ -14,7 +14,7 @@ uint8_t dotcell_emu_ramp(int value, int zero_at, int full_at) {
 static void fill(dotcell_emu_view_t *view, bool lit) {
     for (size_t cell = 0; cell < (size_t)view->cols * view->rows; cell++)
         for (size_t row = 0; row < view->cell_height; row++)
-            view->dots[cell][row] = lit ? (uint8_t)((1U << view->cell_width) - 1) : 0;
+            view->dots[cell][row] = (uint8_t)(lit ? (1U << view->cell_width) - 1 : 0);
     for (size_t icon = 0; icon < sizeof view->icons; icon++)
         view->icons[icon] = 0;
 }

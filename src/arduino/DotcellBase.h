@@ -15,7 +15,11 @@ struct DotcellUtf8 {
 
 class DotcellBase : public Print {
 public:
-    void clear() { command(LCD_CLEARDISPLAY); }
+    void clear() {
+        dotcell_sketch_clear(&sketch);
+        show();
+    }
+
     void home() { command(LCD_RETURNHOME); }
     void noDisplay() { setMode(LCD_DISPLAYON, false); }
     void display() { setMode(LCD_DISPLAYON, true); }
@@ -40,7 +44,9 @@ public:
     void setCursor(uint8_t col, uint8_t row) {
         if (row >= sketch.lcd.rows)
             row = static_cast<uint8_t>(sketch.lcd.rows - 1);
-        command(static_cast<uint8_t>(LCD_SETDDRAMADDR | (col + rowOffsets[row & 3])));
+        dotcell_sketch_move(&sketch, static_cast<uint8_t>(col + rowOffsets[row & 3]));
+        if (sketch.lcd.mode & (LCD_CURSORON | LCD_BLINKON))
+            show();
     }
 
     /* Unlike LiquidCrystal's, this leaves the cursor where it was. */
@@ -50,11 +56,8 @@ public:
     }
 
     void command(uint8_t instruction) {
-        if (!begun())
-            return;
         dotcell_sketch_command(&sketch, instruction);
-        if (!(instruction & LCD_SETDDRAMADDR) || (sketch.lcd.mode & (LCD_CURSORON | LCD_BLINKON)))
-            show();
+        show();
     }
 
     size_t write(uint8_t code) override { return write(&code, 1); }
@@ -84,7 +87,11 @@ public:
     }
 
     bool pending() const { return begun() && dotcell_pending(&sketch.lcd); }
-    void flush() { (void)dotcell_flush(&sketch.lcd); } // NOLINT(modernize-use-override): not in every core's Print
+    
+    void flush() {
+        if (begun())
+            (void)dotcell_flush(&sketch.lcd);
+    }
 
     /* The pause between repairs, or DOTCELL_HEAL_OFF. */
     void setHealing(uint16_t milliseconds) {
@@ -139,16 +146,11 @@ public:
 protected:
     DotcellBase() : rowOffsets(), sketch() {}
 
-    bool begun() const { return sketch.lcd.bus != nullptr; }
+    bool begun() const { return sketch.lcd.cells != nullptr; }
 
-    void start(dotcell_config_t &config, uint8_t cols, uint8_t rows, uint8_t font) {
-        config.port.now_us = dotcell_arduino_now_us;
-        config.port.delay_us = dotcell_arduino_delay_us;
-        config.cols = cols;
-        config.rows = rows;
-        config.tall = font != LCD_5x8DOTS;
+    void start(uint8_t cols, uint8_t rows, uint8_t font) {
         setRowOffsets(0x00, 0x40, cols, 0x40 + cols);
-        dotcell_sketch_begin(&sketch, &config);
+        dotcell_sketch_begin(&sketch, cols, rows, font != LCD_5x8DOTS);
     }
 
     void show() { (void)dotcell_sketch_show(&sketch); }
@@ -163,7 +165,7 @@ private:
     }
 
     dotcell_t *draw() {
-        dotcell_sketch_share_slots(&sketch);
+        dotcell_sketch_prepare_drawing(&sketch);
         return &sketch.lcd;
     }
 

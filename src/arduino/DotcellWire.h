@@ -5,6 +5,11 @@
 #include "DotcellBase.h"
 
 #include <Wire.h>
+#ifdef TWBR
+extern "C" {
+#include <utility/twi.h>
+}
+#endif
 
 class DotcellWire : public DotcellBase {
 public:
@@ -30,7 +35,8 @@ protected:
         config.max_transfer = maxTransfer;
         config.port.context = this;
         config.port.write = transmit;
-        start(config, cols, rows, font);
+        dotcell_arduino_attach(&sketch.lcd, &config);
+        start(cols, rows, font);
         applyClock();
     }
 
@@ -42,6 +48,9 @@ private:
             sketch.lcd.link.bytes.byte_us = static_cast<uint16_t>(9000000UL / clockHz);
         }
         (void)noticeClock();
+#ifdef TWBR
+        lastDivider = TWBR;
+#endif
     }
 
     /* Returns whether the bus has become faster, as after a sketch's own Wire.setClock(). */
@@ -60,15 +69,16 @@ private:
 #ifdef TWBR
         /* These bytes were spaced for the old speed, so they go out at it. */
         uint8_t wanted = TWBR;
-        if (self.noticeClock())
+        if (wanted != self.lastDivider && self.noticeClock())
             TWBR = self.lastDivider;
         self.lastDivider = wanted;
-#endif
+        /* What Wire would call, without its copying of each byte through a virtual call. */
+        uint8_t result = twi_writeTo(address, const_cast<uint8_t *>(bytes), static_cast<uint8_t>(count), 1, 1);
+        TWBR = wanted;
+#else
         self.wire.beginTransmission(address);
         self.wire.write(bytes, count);
         uint8_t result = self.wire.endTransmission();
-#ifdef TWBR
-        TWBR = wanted;
 #endif
         return result == 0 ? static_cast<int>(count) : result <= 3 ? DOTCELL_ERROR_NO_ACK : DOTCELL_ERROR_IO;
     }

@@ -9,6 +9,8 @@
 #include "../bus/parallel.h"
 #include "../controller/hd44780.h"
 
+#include <util/delay_basic.h>
+
 enum { PORT = 0, DIRECTION = 1, INPUTS = 2 }; /* how far below PORTx */
 enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 64 };
 
@@ -16,9 +18,8 @@ enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 6
 /* Timer 0's ticks are coarse, so the first may pass at once. The wait need only cover 59.8 of the slowest
  * write's 61.1 us, as the pulse that ends it takes the rest. */
 #define WRITE_TICKS ((CYCLES_FOR_NS(59800) + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
+#define DELAY_LOOPS_PER_TICK ((uint8_t)((CYCLES_FOR_NS(TICK_US * 1000UL) + 3) / 4))
 #define LOOKS_FOR_LIMIT (BUSY_LIMIT_US / 2) /* one look at the flag takes over 2 us */
-
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
 
 ALWAYS_INLINE volatile uint8_t *register_of(const dotcell_pin_t *pin, uint8_t which) {
     return (volatile uint8_t *)(uintptr_t)pin->port - which;
@@ -27,62 +28,77 @@ ALWAYS_INLINE volatile uint8_t *register_of(const dotcell_pin_t *pin, uint8_t wh
 /* Interrupts must be off, as a handler may use other pins of the same port. */
 ALWAYS_INLINE void put(const dotcell_pin_t *pin, uint8_t which, bool high) {
     volatile uint8_t *target = register_of(pin, which);
-    uint8_t value = *target | pin->mask;
-    *target = high ? value : value ^ pin->mask;
+    uint8_t mask = pin->mask;
+    uint8_t value = *target | mask;
+    if (!high)
+        value ^= mask;
+    *target = value;
 }
 
-static __attribute__((noinline)) void put_nibble(const dotcell_pins_t *pins, uint8_t byte) {
-    put(&pins->data[0], PORT, byte & 0x10);
-    put(&pins->data[1], PORT, byte & 0x20);
-    put(&pins->data[2], PORT, byte & 0x40);
-    put(&pins->data[3], PORT, byte & 0x80);
+ALWAYS_INLINE dotcell_pin_t pin_numbered(uint8_t number) {
+    dotcell_pin_t pin = {_SFR_MEM_ADDR(PORTB), 0};
+    if (number < NUM_DIGITAL_PINS) {
+        pin.port = FLASH_WORD(port_to_output_PGM[FLASH_BYTE(digital_pin_to_port_PGM[number])]);
+        pin.mask = FLASH_BYTE(digital_pin_to_bit_mask_PGM[number]);
+    }
+    return pin;
+}
+
+static NEVER_INLINE void put_nibble(const dotcell_pin_t *data, uint8_t byte) {
+    put(&data[0], PORT, byte & 0x10);
+    put(&data[1], PORT, byte & 0x20);
+    put(&data[2], PORT, byte & 0x40);
+    put(&data[3], PORT, byte & 0x80);
 }
 
 /* Returns DB7's port as it was just before E fell. */
-static __attribute__((noinline)) uint8_t strobe(const dotcell_pins_t *pins) {
-    volatile uint8_t *enable = register_of(&pins->e, PORT);
+static NEVER_INLINE uint8_t strobe(const dotcell_t *lcd) {
+    volatile uint8_t *enable = register_of(&lcd->link.avr.e, PORT);
     uint8_t low = *enable;
-    *enable = low | pins->e.mask;
+    *enable = low | lcd->link.avr.e.mask;
     __builtin_avr_delay_cycles(CYCLES_FOR_NS(250));
-    uint8_t inputs = *register_of(&pins->data[3], INPUTS);
+    uint8_t inputs = *register_of(&lcd->link.avr.data[3], INPUTS);
     *enable = low;
     return inputs;
 }
 
-static bool has_8_wires(const dotcell_pins_t *pins) {
-    return pins->low_data[0] != DOTCELL_UNWIRED;
+static bool is_wide(const dotcell_t *lcd) {
+    return lcd->function & HD_FUNCTION_8_BIT;
 }
 
 static void put_low_data(const dotcell_pins_t *pins, uint8_t which, uint8_t bits) {
     for (uint8_t line = 0; line < 4; line++, bits >>= 1) {
-        dotcell_pin_t pin = dotcell_arduino_pin(pins->low_data[line]);
+        dotcell_pin_t pin = pin_numbered(pins->low_data[line]);
         put(&pin, which, bits & 1);
     }
 }
 
-static __attribute__((noinline)) void drive_data(const dotcell_pins_t *pins, bool outputs) {
-    for (const dotcell_pin_t *pin = pins->data; pin != pins->data + 4; pin++)
-        put(pin, DIRECTION, outputs);
-    if (has_8_wires(pins))
-        put_low_data(pins, DIRECTION, outputs ? 0x0F : 0);
+ALWAYS_INLINE void drive_data(const dotcell_t *lcd, bool outputs) {
+    put(&lcd->link.avr.data[0], DIRECTION, outputs);
+    put(&lcd->link.avr.data[1], DIRECTION, outputs);
+    put(&lcd->link.avr.data[2], DIRECTION, outputs);
+    put(&lcd->link.avr.data[3], DIRECTION, outputs);
+    if (is_wide(lcd))
+        put_low_data(lcd->context, DIRECTION, outputs ? 0x0F : 0);
 }
 
 /* Returns whether the flag fell within that many looks. */
-static bool wait_for_flag(const dotcell_pins_t *pins, uint16_t looks, uint8_t interrupts) {
+static bool wait_for_flag(const dotcell_t *lcd, uint16_t looks, uint8_t interrupts) {
+    const dotcell_pins_t *pins = lcd->context;
     uint8_t busy;
-    drive_data(pins, false);
+    drive_data(lcd, false);
     put(&pins->rs, PORT, false);
     put(&pins->rw, PORT, true);
     do {
         SREG = interrupts;
-        __asm__ volatile("nop");
+        __asm__ volatile("nop"); /* where a waiting interrupt gets its turn */
         cli();
-        busy = strobe(pins) & pins->data[3].mask;
-        if (!has_8_wires(pins))
-            (void)strobe(pins);
+        busy = strobe(lcd) & lcd->link.avr.data[3].mask;
+        if (!is_wide(lcd))
+            (void)strobe(lcd);
     } while (busy && --looks);
     put(&pins->rw, PORT, false);
-    drive_data(pins, true);
+    drive_data(lcd, true);
     return !busy;
 }
 
@@ -90,103 +106,138 @@ static bool timer_is_usable(void) {
     return (TCCR0B & TIMER0_CLOCK_MASK) == TIMER0_AS_ARDUINO_SETS_IT;
 }
 
-static bool write_time_has_passed(const dotcell_pins_t *pins) {
-    return (uint8_t)(TCNT0 - pins->memo) >= WRITE_TICKS;
+/* A flush counts cycles instead of asking micros(), which stands still in an interrupt and races when a
+ * sketch has changed timer 0. */
+static void wait_after(dotcell_t *lcd, uint16_t op) {
+    uint16_t ticks = TICKS_FOR_US(dotcell_op_us(lcd, op));
+    if (lcd->flags & FLAG_FLUSHING)
+        _delay_loop_2((uint16_t)(ticks * DELAY_LOOPS_PER_TICK));
+    else
+        dotcell_hold(lcd, ticks);
 }
 
-static int send(dotcell_t *lcd, dotcell_pins_t *pins, uint16_t op) {
-    bool blocking = lcd->flags & FLAG_FLUSHING;
-    bool asks = pins->polls && !(lcd->flags & (FLAG_TIMED | FLAG_COLD));
+/* `simple` is a constant, and leaves out eight wires and the busy flag. The memo is the timer's count at the
+ * last write or, with the flag, how many polls have found it set. */
+ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
+    dotcell_pins_t *pins = lcd->context;
+    bool polls = !simple && pins->polls;
+    bool wide = !simple && is_wide(lcd);
     uint8_t interrupts = SREG;
     cli();
-    put_nibble(pins, (uint8_t)op);
-    if (asks && !wait_for_flag(pins, blocking ? LOOKS_FOR_LIMIT : 1, interrupts)) {
+    put_nibble(lcd->link.avr.data, (uint8_t)op);
+    if (polls && !(lcd->flags & FLAG_TIMED) &&
+        !wait_for_flag(lcd, (lcd->flags & FLAG_FLUSHING) ? LOOKS_FOR_LIMIT : 1, interrupts)) {
         SREG = interrupts;
-        if (!blocking && ++pins->memo)
+        if (!(lcd->flags & FLAG_FLUSHING) && ++lcd->link.avr.memo)
             return PUMP_WAITING;
         pins->polls = false; /* timed writes still work if R/W is not really wired */
         return DOTCELL_ERROR_STUCK;
     }
     put(&pins->rs, PORT, op & OP_DATA);
-    if (has_8_wires(pins))
+    if (wide) {
         put_low_data(pins, PORT, (uint8_t)op);
-    SREG = interrupts;
-    while (!pins->polls && timer_is_usable() && !write_time_has_passed(pins))
-        if (!blocking)
-            return PUMP_WAITING;
-    cli();
-    if (!(op & OP_PORT))
-        (void)strobe(pins);
-    if (!(op & (OP_NIBBLE | OP_PORT)) && !has_8_wires(pins)) {
-        put_nibble(pins, (uint8_t)(op << 4));
-        (void)strobe(pins);
+        put_low_data(pins, DIRECTION, 0x0F);
     }
-    pins->memo = pins->polls ? 0 : TCNT0;
+    if (!polls && timer_is_usable()) {
+        SREG = interrupts;
+        while ((uint8_t)(TCNT0 - lcd->link.avr.memo) < WRITE_TICKS)
+            if (!(lcd->flags & FLAG_FLUSHING))
+                return PUMP_WAITING;
+        cli();
+    }
+    if (!(op & OP_PORT))
+        (void)strobe(lcd);
+    if (!(op & (OP_NIBBLE | OP_PORT)) && !wide) {
+        put_nibble(lcd->link.avr.data, (uint8_t)(op << 4));
+        (void)strobe(lcd);
+    }
+    lcd->link.avr.memo = polls ? 0 : TCNT0;
     SREG = interrupts;
+
+    bool timed = op & (OP_NIBBLE | OP_PORT);
+    if (!simple)
+        lcd->flags = (uint8_t)(timed ? lcd->flags | FLAG_TIMED : lcd->flags & ~FLAG_TIMED);
+    if (timed || (!polls && ((op & OP_WAIT) || !timer_is_usable())))
+        wait_after(lcd, op);
     return PUMP_SENT;
 }
 
-/* A flush counts cycles instead of asking micros(), which stands still in an interrupt and races when a
- * sketch has changed timer 0. */
-static void wait_after(dotcell_t *lcd, const dotcell_pins_t *pins, uint16_t op) {
-    bool special = (op & (OP_NIBBLE | OP_PORT)) || (lcd->flags & FLAG_COLD);
-    lcd->flags = (uint8_t)(special ? lcd->flags | FLAG_TIMED : lcd->flags & ~FLAG_TIMED);
-    if (!special && (pins->polls || (!(op & OP_WAIT) && timer_is_usable())))
-        return;
-    uint16_t us = dotcell_op_us(lcd, op) + CLOCK_STEP_US;
-    if (lcd->flags & FLAG_FLUSHING)
-        dotcell_arduino_delay_us(NULL, us);
-    else
-        dotcell_hold(lcd, us);
-}
-
-static int pump(dotcell_t *lcd) {
-    dotcell_pins_t *pins = lcd->context;
-    if (lcd->hold_us && lcd->op && dotcell_hold_left(lcd))
-        return PUMP_WAITING;
-    do {
-        uint16_t op = lcd->op;
-        if (!op) {
-            op = lcd->op = dotcell_hd44780_next(lcd, 0);
-            if (!op)
-                return PUMP_DONE;
-            if (lcd->hold_us || !(lcd->flags & FLAG_FLUSHING))
-                return PUMP_SENT; /* planning and sending in one poll would hold the CPU for too long */
-        }
-        lcd->hold_us = 0;
-        int status = send(lcd, pins, op);
+ALWAYS_INLINE int pump_with(dotcell_t *lcd, bool simple) {
+    bool was_fetched = lcd->op;
+    uint8_t run_end = 0;
+    for (uint16_t op; (op = lcd->op ? lcd->op : dotcell_hd44780_peek(lcd, 0)) != 0;) {
+        if (!was_fetched && !(lcd->flags & FLAG_FLUSHING))
+            return PUMP_SENT; /* planning and sending in one poll would hold the CPU for too long */
+        if (lcd->hold_ticks && dotcell_hold_left(lcd))
+            return PUMP_WAITING;
+        int status = send(lcd, op, simple);
         if (status != PUMP_SENT)
             return status;
         lcd->op = 0;
-        wait_after(lcd, pins, op);
-    } while (lcd->flags & FLAG_FLUSHING);
-    return PUMP_SENT;
+        if (!(lcd->flags & FLAG_FLUSHING))
+            return PUMP_SENT;
+        if (simple)
+            continue; /* a timed write leaves time enough for the long way */
+        if (!run_end)
+            run_end = dotcell_run_end(lcd, op);
+        lcd->op = dotcell_next_in_run(lcd, run_end);
+        if (!lcd->op)
+            run_end = 0;
+    }
+    return PUMP_DONE;
 }
 
-static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
-    return dotcell_hd44780_attach(lcd, config, has_8_wires(lcd->context) ? HD_FUNCTION_8_BIT : 0);
+static int pump_simply(dotcell_t *lcd) {
+    return pump_with(lcd, true);
 }
 
-static const dotcell_bus_t bus DOTCELL_FLASH = {DOTCELL_HD44780, attach, pump};
-
-dotcell_pin_t dotcell_arduino_pin(uint8_t number) {
-    if (number >= NUM_DIGITAL_PINS)
-        return (dotcell_pin_t){_SFR_MEM_ADDR(PORTB), 0};
-    return (dotcell_pin_t){(__typeof__((dotcell_pin_t){0}.port))(uintptr_t)portOutputRegister(digitalPinToPort(number)),
-                           digitalPinToBitMask(number)};
+static int pump(dotcell_t *lcd) {
+    return pump_with(lcd, false);
 }
 
-void dotcell_arduino_use_pins(dotcell_pins_t *pins, dotcell_config_t *config) {
+ALWAYS_INLINE void wire(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wiring_t *wiring) {
+    lcd->module = &dotcell_hd44780;
+    lcd->now_us = dotcell_arduino_now_us;
+    lcd->context = pins;
+    lcd->link.avr.data[0] = pin_numbered(wiring->data[4]);
+    lcd->link.avr.data[1] = pin_numbered(wiring->data[5]);
+    lcd->link.avr.data[2] = pin_numbered(wiring->data[6]);
+    lcd->link.avr.data[3] = pin_numbered(wiring->data[7]);
+    lcd->link.avr.e = pin_numbered(wiring->e);
+    pins->rs = pin_numbered(wiring->rs);
+    pins->rw = pin_numbered(wiring->rw);
+}
+
+void dotcell_arduino_wire_simply(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wiring_t *wiring) {
+    wire(lcd, pins, wiring);
+    lcd->pump = pump_simply;
+}
+
+void dotcell_arduino_wire(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wiring_t *wiring) {
+    wire(lcd, pins, wiring);
+    lcd->pump = pump;
+    lcd->function = wiring->data[0] == DOTCELL_UNWIRED ? 0 : HD_FUNCTION_8_BIT;
+    for (uint8_t line = 0; line < 4; line++)
+        pins->low_data[line] = wiring->data[line];
+    pins->polls = wiring->rw != DOTCELL_UNWIRED && F_CPU >= 16000000UL;
+}
+
+static NEVER_INLINE void make_low_output(const dotcell_pin_t *pin) {
     uint8_t interrupts = SREG;
     cli();
-    for (const dotcell_pin_t *pin = &pins->e; pin <= &pins->rw; pin++) {
-        put(pin, PORT, false);
-        put(pin, DIRECTION, true);
-    }
-    drive_data(pins, true);
+    put(pin, PORT, false);
+    put(pin, DIRECTION, true);
     SREG = interrupts;
-    config->bus = &bus;
-    config->port.context = pins;
+}
+
+void dotcell_arduino_start_pins(dotcell_t *lcd, dotcell_pins_t *pins) {
+    make_low_output(&lcd->link.avr.e);
+    make_low_output(&pins->rw);
+    make_low_output(&pins->rs);
+    for (const dotcell_pin_t *pin = lcd->link.avr.data; pin != lcd->link.avr.data + 4; pin++)
+        make_low_output(pin);
+    if (!pins->rw.mask)
+        pins->polls = false;
 }
 #endif
 #endif

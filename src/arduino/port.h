@@ -16,35 +16,39 @@ extern "C" {
 #endif
 
 #ifdef DOTCELL_AVR_PINS
-typedef struct {
-#ifdef PORTH
-    uint16_t port; /* PORTx; DDRx and PINx are just below it */
-#else
-    uint8_t port;
-#endif
-    uint8_t mask; /* 0 if not wired */
-} dotcell_pin_t;
+typedef dotcell_avr_pin_t dotcell_pin_t;
 #else
 typedef uint8_t dotcell_pin_t;
 #endif
 
 enum { DOTCELL_UNWIRED = 255 };
 
+/* Arduino's numbers. A 4-bit bus has DB0-DB3 unwired. */
 typedef struct {
-    dotcell_pin_t data[4]; /* DB4-DB7 */
-    dotcell_pin_t e, rs, rw;
-    uint8_t low_data[4]; /* DB0-DB3, by their numbers */
-    bool polls;          /* the busy flag */
-    uint8_t memo;        /* the port's own */
+    uint8_t rs, rw, e, data[8];
+} dotcell_wiring_t;
+
+typedef struct {
+#ifndef DOTCELL_AVR_PINS /* where these are, for speed and size, in the display itself */
+    dotcell_pin_t data[4], e;
+    bool reading;
+#endif
+    dotcell_pin_t rs, rw;
+    uint8_t low_data[4];
+    bool polls; /* the busy flag */
 } dotcell_pins_t;
 
+/* port.c */
 uint32_t dotcell_arduino_now_us(void *context);
 void dotcell_arduino_delay_us(void *context, uint32_t us);
+/* Adds the clock to the configuration. */
+void dotcell_arduino_attach(dotcell_t *lcd, dotcell_config_t *config);
 
-/* avr_pins.c or portable_pins.c. The first touches no hardware, so a constructor may call it. */
-dotcell_pin_t dotcell_arduino_pin(uint8_t number);
-/* Makes the pins outputs, and fills in the bus and its part of the port. */
-void dotcell_arduino_use_pins(dotcell_pins_t *pins, dotcell_config_t *config);
+/* avr_pins.c or portable_pins.c. The first two touch no hardware, so a constructor may call them; the second
+ * is the whole of what four wires without R/W need, and links less. */
+void dotcell_arduino_wire(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wiring_t *wiring);
+void dotcell_arduino_wire_simply(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wiring_t *wiring);
+void dotcell_arduino_start_pins(dotcell_t *lcd, dotcell_pins_t *pins);
 
 #ifdef __cplusplus
 }

@@ -52,7 +52,7 @@ static int send_port_step(dotcell_t *lcd, const masks_t *masks, uint16_t op) {
     }
     if (step == PORT_IDLE_LEVELS) {
         lcd->link.bytes.chip.backpack.levels = masks->light;
-        dotcell_hold(lcd, dotcell_op_us(lcd, op));
+        dotcell_hold(lcd, TICKS_FOR_US(dotcell_op_us(lcd, op)));
     }
     lcd->op = 0;
     return status;
@@ -67,52 +67,69 @@ static uint8_t padding_for(const dotcell_t *lcd, uint16_t busy_us) {
     return writes < WRITES_PER_STROBE ? 0 : (uint8_t)(writes + 1 - WRITES_PER_STROBE);
 }
 
+static uint8_t *add_strobe(uint8_t *next, const masks_t *masks, uint8_t control, uint8_t byte) {
+    uint8_t levels = control | spread_high_nibble(masks, byte);
+    *next++ = levels | masks->e;
+    *next++ = levels;
+    return next;
+}
+
+/* The first bytes of the next transaction reach no controller, so their time counts towards the wait. */
+static void hold_after(dotcell_t *lcd, uint16_t op) {
+    uint16_t busy_us = dotcell_op_us(lcd, op);
+    for (uint8_t lead = 1 + WRITES_PER_STROBE; lead; lead--) {
+        if (busy_us <= lcd->link.bytes.byte_us)
+            return;
+        busy_us = (uint16_t)(busy_us - lcd->link.bytes.byte_us);
+    }
+    dotcell_hold(lcd, TICKS_FOR_US(busy_us));
+}
+
 static int send_strobes(dotcell_t *lcd, const masks_t *masks) {
     uint8_t bytes[TRANSFER_LIMIT];
-    uint8_t *end = bytes;
-    uint8_t levels = lcd->link.bytes.chip.backpack.levels;
-    uint8_t usual_padding = padding_for(lcd, dotcell_op_us(lcd, OP_DATA));
+    uint8_t *next = bytes;
+    const uint8_t *last_start = bytes + lcd->link.bytes.max_transfer - (ptrdiff_t)2 * WRITES_PER_STROBE;
+    uint8_t usual_padding = padding_for(lcd, FLASH_BYTE(lcd->module->execution_us));
     uint8_t padding = 0;
+    uint8_t run_end = 0;
     uint16_t op = lcd->op;
-    uint16_t last_op = op;
+    uint16_t sent = op;
     if (lcd->link.bytes.chip.backpack.has_registers)
-        *end++ = MCP_GPIO;
+        *next++ = MCP_GPIO;
     while (op && !(op & OP_PORT)) {
         uint8_t control = (op & OP_DATA) ? masks->light | masks->rs : masks->light;
-        if (!padding && ((levels ^ control) & masks->rs))
+        if (!padding && ((lcd->link.bytes.chip.backpack.levels ^ control) & masks->rs))
             padding = 1; /* RS has to settle before E rises */
-        if (end - bytes + padding + 2 * WRITES_PER_STROBE > (int)lcd->link.bytes.max_transfer)
+        if (padding > last_start - next)
             break;
         for (; padding; padding--)
-            *end++ = control;
-        levels = control | spread_high_nibble(masks, (uint8_t)op);
-        *end++ = levels | masks->e;
-        *end++ = levels;
-        if (!(op & OP_NIBBLE)) {
-            levels = control | spread_high_nibble(masks, (uint8_t)(op << 4));
-            *end++ = levels | masks->e;
-            *end++ = levels;
-        }
-        last_op = op;
-        op = 0;
-        if (last_op & OP_WAIT)
+            *next++ = control;
+        lcd->link.bytes.chip.backpack.levels = control;
+        next = add_strobe(next, masks, control, (uint8_t)op);
+        if (!(op & OP_NIBBLE))
+            next = add_strobe(next, masks, control, (uint8_t)(op << 4));
+        sent = op;
+        lcd->op = 0;
+        if (op & OP_WAIT)
             break;
-        padding = (last_op & OP_NIBBLE) ? padding_for(lcd, dotcell_op_us(lcd, last_op)) : usual_padding;
-        op = dotcell_hd44780_next(lcd, BRIDGE_CELLS);
+        padding = (op & OP_NIBBLE) ? padding_for(lcd, dotcell_op_us(lcd, op)) : usual_padding;
+        if (!run_end)
+            run_end = dotcell_run_end(lcd, op);
+        op = lcd->op = dotcell_next_in_run(lcd, run_end);
+        if (!op) {
+            run_end = 0;
+            op = dotcell_hd44780_peek(lcd, BRIDGE_CELLS);
+        }
     }
-    lcd->op = op;
-    lcd->link.bytes.chip.backpack.levels = levels;
-    int status = dotcell_transfer(lcd, bytes, (size_t)(end - bytes));
-    dotcell_hold_past_lead(lcd, dotcell_op_us(lcd, last_op), 1 + WRITES_PER_STROBE);
+    int status = dotcell_transfer(lcd, bytes, (size_t)(next - bytes));
+    hold_after(lcd, sent);
     return status;
 }
 
 static int pump(dotcell_t *lcd) {
-    if (!lcd->op)
-        lcd->op = dotcell_hd44780_next(lcd, BRIDGE_CELLS);
-    if (!lcd->op)
+    if (!dotcell_hd44780_peek(lcd, BRIDGE_CELLS))
         return PUMP_DONE;
-    if (lcd->hold_us && dotcell_hold_left(lcd))
+    if (lcd->hold_ticks && dotcell_hold_left(lcd))
         return PUMP_WAITING;
     masks_t masks;
     find_masks(lcd, &masks);
@@ -139,7 +156,7 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config, const dotcell_
         return DOTCELL_ERROR_CONFIG;
     lcd->link.bytes.chip.backpack.map = config->backpack ? config->backpack : usual_map;
     int status = dotcell_attach_i2c(lcd, config, usual_address);
-    return status < 0 ? status : dotcell_hd44780_attach(lcd, config, 0);
+    return status < 0 ? status : dotcell_hd44780_attach(lcd, config);
 }
 
 static int attach_pcf8574(dotcell_t *lcd, const dotcell_config_t *config) {

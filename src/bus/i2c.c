@@ -6,45 +6,54 @@
 enum { ADDRESS = 0x3E, CONTROL_MORE = 0x80, CONTROL_DATA = 0x40 };
 enum { BRIDGE_CELLS = 3 }; /* a jump out of a stream costs a new transaction: four bytes */
 
+/* Adds the data that goes on along the row, each byte after a control byte unless they are streaming. */
+static uint8_t *add_run(dotcell_t *lcd, uint16_t op, uint8_t *next, const uint8_t *last, bool streaming) {
+    uint8_t end = dotcell_run_end(lcd, op);
+    if (!streaming)
+        last--;
+    while (next <= last && (op = dotcell_next_in_run(lcd, end)) != 0) {
+        if (!streaming)
+            *next++ = CONTROL_MORE | CONTROL_DATA;
+        *next++ = (uint8_t)op;
+    }
+    return next;
+}
+
 static int pump(dotcell_t *lcd) {
     /* At 400 kHz a byte is shorter than an instruction. A control byte before each one makes the time up. */
     bool can_stream = lcd->link.bytes.byte_us >= FLASH_BYTE(lcd->module->execution_us);
     uint8_t bridge = can_stream ? BRIDGE_CELLS : 0;
-    if (!lcd->op)
-        lcd->op = dotcell_st7032_next(lcd, bridge);
-    if (!lcd->op)
+    uint16_t op = dotcell_st7032_peek(lcd, bridge);
+    if (!op)
         return PUMP_DONE;
-    if (lcd->hold_us && dotcell_hold_left(lcd))
+    if (lcd->hold_ticks && dotcell_hold_left(lcd))
         return PUMP_WAITING;
 
     uint8_t bytes[TRANSFER_LIMIT];
-    transfer_size_t count = 0;
-    transfer_size_t room = (transfer_size_t)lcd->link.bytes.max_transfer;
+    uint8_t *next = bytes;
+    const uint8_t *last = bytes + lcd->link.bytes.max_transfer - 1;
     bool streaming = false;
-    uint16_t op = lcd->op;
-    uint16_t last_op;
+    uint16_t sent;
     do {
-        if (op & OP_PORT) {
-            bytes[count++] = 0; /* a control byte alone does nothing, but needs an answer */
-        } else {
-            if (!streaming) {
-                streaming = can_stream && (op & OP_DATA);
-                bytes[count++] = (uint8_t)((streaming ? 0 : CONTROL_MORE) | ((op & OP_DATA) ? CONTROL_DATA : 0));
-            }
-            bytes[count++] = (uint8_t)op;
+        sent = op;
+        lcd->op = 0;
+        if (!streaming && !(op & OP_PORT)) {
+            streaming = can_stream && (op & OP_DATA);
+            *next++ = (uint8_t)((streaming ? 0 : CONTROL_MORE) | ((op & OP_DATA) ? CONTROL_DATA : 0));
         }
-        last_op = op;
-        op = (op & OP_WAIT) ? 0 : dotcell_st7032_next(lcd, bridge);
-    } while (streaming ? (op & OP_DATA) && count < room : op && count + 2 <= room);
-    if (!streaming && count >= 2 && !(last_op & OP_PORT))
-        bytes[count - 2] &= (uint8_t)~CONTROL_MORE;
+        *next++ = (uint8_t)op; /* for OP_PORT a control byte alone, which does nothing but needs an answer */
+        next = add_run(lcd, op, next, last, streaming);
+        op = (op & OP_WAIT) ? 0 : dotcell_st7032_peek(lcd, bridge);
+    } while (streaming ? (op & OP_DATA) && next <= last : op && next < last);
+    if (!streaming && !(sent & OP_PORT))
+        next[-2] &= (uint8_t)~CONTROL_MORE;
 
-    lcd->op = op;
-    int status = dotcell_transfer(lcd, bytes, count);
-    if (last_op & OP_WAIT)
-        dotcell_hold(lcd, (last_op & OP_WAIT) == OP_WAIT_VOLTAGE ? VOLTAGE_SETTLING_US : dotcell_op_us(lcd, last_op));
-    else
-        lcd->hold_us = 0; /* the next address and control byte outlast any other instruction */
+    int status = dotcell_transfer(lcd, bytes, (size_t)(next - bytes));
+    /* The next address and control byte outlast any ordinary instruction. */
+    if ((sent & OP_WAIT) == OP_WAIT_VOLTAGE)
+        dotcell_hold(lcd, TICKS_FOR_US(VOLTAGE_SETTLING_US));
+    else if (sent & OP_WAIT)
+        dotcell_hold(lcd, TICKS_FOR_US(dotcell_op_us(lcd, sent)));
     return status;
 }
 

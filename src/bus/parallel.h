@@ -4,7 +4,6 @@
 
 enum {
     BUSY_FLAG = 0x80,
-    CLOCK_STEP_US = 4, /* the coarsest clock allowed: Arduino's micros() */
     AFTER_BUSY_US = 3, /* half an oscillator period, which the KS0066U wants after the flag falls */
     BUSY_POLL_US = 10,
     BUSY_LIMIT_US = 10000 /* several times the slowest clear */

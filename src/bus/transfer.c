@@ -8,7 +8,7 @@ int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_
     uint16_t size = config->max_transfer ? config->max_transfer : USUAL_TRANSFER;
     lcd->link.bytes.write = config->port.write;
     lcd->link.bytes.byte_us = (uint16_t)byte_us;
-    lcd->link.bytes.max_transfer = size < TRANSFER_LIMIT ? size : TRANSFER_LIMIT;
+    lcd->link.bytes.max_transfer = (dotcell_transfer_size_t)(size < TRANSFER_LIMIT ? size : TRANSFER_LIMIT);
     return config->port.write && size >= TRANSFER_MINIMUM && byte_us && byte_us <= UINT16_MAX
                ? DOTCELL_OK
                : DOTCELL_ERROR_CONFIG;
@@ -25,13 +25,4 @@ int dotcell_attach_i2c(dotcell_t *lcd, const dotcell_config_t *config, uint8_t u
 int dotcell_transfer(const dotcell_t *lcd, const uint8_t *bytes, size_t count) {
     int written = lcd->link.bytes.write(lcd->context, lcd->link.bytes.address, bytes, count);
     return written < 0 ? written : (size_t)written == count ? PUMP_SENT : DOTCELL_ERROR_IO;
-}
-
-/* The first bytes of the next transaction reach no controller, so their time counts towards the wait. */
-void dotcell_hold_past_lead(dotcell_t *lcd, uint32_t busy_us, uint8_t lead_bytes) {
-    uint32_t lead_us = (uint32_t)lcd->link.bytes.byte_us * lead_bytes;
-    if (busy_us > lead_us)
-        dotcell_hold(lcd, busy_us - lead_us + 4);
-    else
-        lcd->hold_us = 0;
 }

@@ -7,13 +7,10 @@
 /* A transfer is built on the stack, so its ceiling follows the size of the machine. */
 #if defined(__AVR__)
 enum { TRANSFER_LIMIT = 32 };
-typedef uint8_t transfer_size_t;
 #elif defined(__linux__)
 enum { TRANSFER_LIMIT = 1024 };
-typedef uint16_t transfer_size_t;
 #else
 enum { TRANSFER_LIMIT = 160 };
-typedef uint8_t transfer_size_t;
 #endif
 
 enum { TRANSFER_MINIMUM = 12 }; /* the longest piece that cannot be split */
@@ -21,6 +18,5 @@ enum { TRANSFER_MINIMUM = 12 }; /* the longest piece that cannot be split */
 int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_t byte_us);
 int dotcell_attach_i2c(dotcell_t *lcd, const dotcell_config_t *config, uint8_t usual_address);
 int dotcell_transfer(const dotcell_t *lcd, const uint8_t *bytes, size_t count);
-void dotcell_hold_past_lead(dotcell_t *lcd, uint32_t busy_us, uint8_t lead_bytes);
 
 #endif

@@ -40,7 +40,7 @@ uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
 }
 
 int dotcell_cfa634_set_marquee(dotcell_t *lcd, const dotcell_cfa634_marquee_t *marquee) {
-    if (!lcd->bus || dotcell_controller(lcd) != DOTCELL_CFA634)
+    if (!lcd->pump || dotcell_controller(lcd) != DOTCELL_CFA634)
         return DOTCELL_ERROR_UNSUPPORTED;
     if (marquee && (marquee->row >= CFA_ROWS || marquee->step < SLOWEST_STEP || marquee->step > CFA_CELL_WIDTH ||
                     marquee->period < SHORTEST_PERIOD || marquee->period > LONGEST_PERIOD))

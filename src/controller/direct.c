@@ -3,7 +3,7 @@
 #include "hd44780.h"
 
 static int send_op(dotcell_t *lcd, uint16_t op) {
-    if (lcd->bus && dotcell_controller(lcd) == DOTCELL_CFA634)
+    if (lcd->pump && dotcell_controller(lcd) == DOTCELL_CFA634)
         return DOTCELL_ERROR_UNSUPPORTED;
     int status = dotcell_begin_direct(lcd);
     if (status < 0)

@@ -38,12 +38,17 @@ static const uint16_t setup[] DOTCELL_FLASH = {
 };
 enum { FIRST_WARM_STEP = 8, FIRST_SYNC_STEP = 10 };
 
-int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t bus_width) {
-    lcd->function = HD_FUNCTION | bus_width;
-    if (config->tall)
-        lcd->function |= FUNCTION_TALL;
-    else if (lcd->rows > 1 || (lcd->cols == 16 && !config->linear))
-        lcd->function |= HD_FUNCTION_2_LINES;
+void dotcell_choose_function(dotcell_t *lcd, bool tall, bool linear) {
+    uint8_t function = HD_FUNCTION | (lcd->function & HD_FUNCTION_8_BIT);
+    if (tall)
+        function |= FUNCTION_TALL;
+    else if (lcd->rows > 1 || (lcd->cols == 16 && !linear))
+        function |= HD_FUNCTION_2_LINES;
+    lcd->function = function;
+}
+
+int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config) {
+    dotcell_choose_function(lcd, config->tall, config->linear);
     return config->tall && lcd->rows > 1 ? DOTCELL_ERROR_CONFIG : DOTCELL_OK;
 }
 
@@ -57,12 +62,15 @@ uint16_t dotcell_op_us(const dotcell_t *lcd, uint16_t op) {
     }
 }
 
-/* Rows 3 and 4 continue rows 1 and 2. A single row in two-line mode is two halves. */
+/* A single row in two-line mode is two halves. */
+static uint8_t piece_width(const dotcell_t *lcd) {
+    return lcd->rows == 1 && (lcd->function & HD_FUNCTION_2_LINES) ? lcd->cols >> 1 : lcd->cols;
+}
+
+/* Rows 3 and 4 continue rows 1 and 2. */
 static uint8_t address_of(const dotcell_t *lcd, uint8_t cell) {
-    uint8_t width = lcd->cols;
+    uint8_t width = piece_width(lcd);
     uint8_t base = HD_SET_DDRAM;
-    if (lcd->rows == 1 && (lcd->function & HD_FUNCTION_2_LINES))
-        width >>= 1;
     while (cell >= width) {
         cell = (uint8_t)(cell - width);
         base ^= HD_SECOND_LINE;
@@ -70,6 +78,15 @@ static uint8_t address_of(const dotcell_t *lcd, uint8_t cell) {
             base = (uint8_t)(base + width);
     }
     return (uint8_t)(base + cell);
+}
+
+uint8_t dotcell_run_end(const dotcell_t *lcd, uint16_t op) {
+    if (!(op & OP_DATA) || lcd->forced || lcd->scan >= PHASE_GLYPHS || lcd->setup_step != SETUP_DONE)
+        return 0;
+    uint8_t end = 0;
+    while (end < lcd->scan)
+        end = (uint8_t)(end + piece_width(lcd));
+    return lcd->scan && lcd->address == address_of(lcd, lcd->scan) ? end : 0;
 }
 
 static uint16_t jump_to(dotcell_t *lcd, uint8_t address) {
@@ -146,7 +163,7 @@ static uint16_t next_setup(dotcell_t *lcd) {
     return op;
 }
 
-uint16_t dotcell_hd44780_next(dotcell_t *lcd, uint8_t bridge) {
-    uint16_t op = dotcell_next_update(lcd, bridge);
-    return op || lcd->setup_step == SETUP_DONE ? op : next_setup(lcd);
+uint16_t dotcell_hd44780_peek(dotcell_t *lcd, uint8_t bridge) {
+    uint16_t op = lcd->op ? lcd->op : dotcell_next_update(lcd, bridge);
+    return lcd->op = op || lcd->setup_step == SETUP_DONE ? op : next_setup(lcd);
 }

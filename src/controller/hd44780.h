@@ -43,11 +43,36 @@ enum { PORT_IDLE_LEVELS, PORT_KEEP_POINTER, PORT_OUTPUTS };
 
 /* `bridge` is the longest run of unchanged cells that is cheaper to send than to jump over. */
 uint16_t dotcell_next_update(dotcell_t *lcd, uint8_t bridge);
-uint16_t dotcell_hd44780_next(dotcell_t *lcd, uint8_t bridge);
-uint16_t dotcell_st7032_next(dotcell_t *lcd, uint8_t bridge);
+/* Both make sure that lcd->op is the next operation, and return it. */
+uint16_t dotcell_hd44780_peek(dotcell_t *lcd, uint8_t bridge);
+uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge);
+
+/* The quick way through a row. After an operation has been taken, the first gives the cell at which its row
+ * ends, or 0, and the second then gives the changed cells that follow without a gap, or 0. */
+uint8_t dotcell_run_end(const dotcell_t *lcd, uint16_t op);
+
+ALWAYS_INLINE uint16_t dotcell_next_in_run(dotcell_t *lcd, uint8_t end) {
+    uint8_t cell = lcd->scan;
+    if (cell >= end)
+        return 0;
+    uint8_t code = lcd->cells[cell];
+    uint8_t bit = dotcell_bit(cell);
+    uint8_t *bits = dotcell_changed_bits(lcd, cell);
+    if (code < GLYPH_SLOTS || !(*bits & bit))
+        return 0;
+    *bits ^= bit;
+    if (lcd->shown)
+        lcd->shown[cell] = code;
+    lcd->scan++;
+    lcd->address++;
+    return OP_DATA | code;
+}
+
+/* Adds to the bus width in lcd->function. */
+void dotcell_choose_function(dotcell_t *lcd, bool tall, bool linear);
 void dotcell_end_setup(dotcell_t *lcd);
 uint16_t dotcell_op_us(const dotcell_t *lcd, uint16_t op);
-int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t bus_width);
+int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config);
 int dotcell_st7032_attach(dotcell_t *lcd, const dotcell_config_t *config);
 
 #ifdef __cplusplus

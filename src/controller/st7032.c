@@ -25,6 +25,7 @@ enum {
 enum {
     STEP_ANSWER,
     STEP_FUNCTION,
+    STEP_ENTRY_MODE,
     STEP_EXTENDED,
     STEP_OSCILLATOR,
     STEP_CONTRAST,
@@ -33,7 +34,6 @@ enum {
     STEP_ICON_ADDRESS,
     STEP_FIRST_ICON,
     STEP_NORMAL = STEP_FIRST_ICON + ICON_ADDRESSES,
-    STEP_ENTRY_MODE,
     STEP_HOME
 };
 
@@ -61,7 +61,8 @@ int dotcell_st7032_attach(dotcell_t *lcd, const dotcell_config_t *config) {
         return DOTCELL_ERROR_CONFIG;
     lcd->link.bytes.chip.st7032.oscillator = FRAME_183_HZ;
     choose_power(lcd, supply_mv, FLASH_WORD(lcd->module->glass_mv));
-    return dotcell_hd44780_attach(lcd, config, HD_FUNCTION_8_BIT);
+    lcd->function = HD_FUNCTION_8_BIT;
+    return dotcell_hd44780_attach(lcd, config);
 }
 
 /* Contrast 0 to 100 moves V0 by about a sixth either way. */
@@ -93,15 +94,15 @@ static uint16_t setup_op(dotcell_t *lcd, uint8_t step) {
     }
 }
 
-uint16_t dotcell_st7032_next(dotcell_t *lcd, uint8_t bridge) {
-    uint16_t op = dotcell_next_update(lcd, bridge);
+uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge) {
+    uint16_t op = lcd->op ? lcd->op : dotcell_next_update(lcd, bridge);
     while (!op && lcd->setup_step != SETUP_DONE)
         op = setup_op(lcd, lcd->setup_step++);
-    return op;
+    return lcd->op = op;
 }
 
 static int redo_setup(dotcell_t *lcd) {
-    if (!lcd->bus || dotcell_controller(lcd) != DOTCELL_ST7032)
+    if (!lcd->pump || dotcell_controller(lcd) != DOTCELL_ST7032)
         return DOTCELL_ERROR_UNSUPPORTED;
     lcd->setup_step = 0;
     lcd->flags |= FLAG_DRAWN;

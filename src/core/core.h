@@ -60,7 +60,7 @@ static inline uint8_t dotcell_controller(const dotcell_t *lcd) {
 }
 
 /* 1 << (index % 8), without the loop that a variable shift costs on AVR. */
-static inline uint8_t dotcell_bit(uint8_t index) {
+ALWAYS_INLINE uint8_t dotcell_bit(uint8_t index) {
     uint8_t bit = (index & 2) ? 4 : 1;
     if (index & 1)
         bit = (uint8_t)(bit << 1);
@@ -78,6 +78,9 @@ static inline uint8_t *dotcell_changed_bits(const dotcell_t *lcd, uint8_t cell) 
     return lcd->cells - 1 - (uint8_t)(cell >> 3);
 }
 
+/* init.c: takes everything from a configuration but its buffer. */
+bool dotcell_attach(dotcell_t *lcd, const dotcell_config_t *config);
+
 /* screen.c */
 void dotcell_start(dotcell_t *lcd, uint8_t *cells);
 void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code);
@@ -88,13 +91,17 @@ void dotcell_put(dotcell_t *lcd, uint8_t code);
 int dotcell_plan(dotcell_t *lcd);
 void dotcell_sent(dotcell_t *lcd, uint8_t code);
 bool dotcell_back_up(dotcell_t *lcd, uint8_t cells);
-uint8_t dotcell_heal_units(const dotcell_t *lcd);
+bool dotcell_is_last_heal_unit(const dotcell_t *lcd);
 
-/* poll.c: the bus is left alone while a hold lasts. */
-void dotcell_hold(dotcell_t *lcd, uint32_t us);
-uint32_t dotcell_hold_left(const dotcell_t *lcd);
-void dotcell_wait_out_hold(const dotcell_t *lcd);
+/* poll.c: the bus is left alone while a hold lasts. Holds count in ticks, and 16 bits of those. */
+#define TICKS_FOR_US(us) ((uint16_t)(((us) + 2 * TICK_US - 1) / TICK_US)) /* the first may pass at once */
+#define LONGEST_HOLD_US UINT32_C(250000)
+enum { TICK_US = 4 };
+void dotcell_hold(dotcell_t *lcd, uint16_t ticks);
+uint16_t dotcell_hold_left(dotcell_t *lcd);
+void dotcell_wait_out_hold(dotcell_t *lcd);
 int dotcell_fail(dotcell_t *lcd, int error);
+int dotcell_heal_at_once(dotcell_t *lcd);
 int dotcell_begin_direct(dotcell_t *lcd);
 
 /* glyphs.c */

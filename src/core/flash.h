@@ -4,8 +4,10 @@
 
 #ifdef __AVR__
 #include <avr/pgmspace.h>
-#define FLASH_BYTE(object) pgm_read_byte(&(object))
-#define FLASH_WORD(object) pgm_read_word(&(object))
+/* What the compiler knows already is not read at all, which lets it work a configuration out in advance. */
+#define FLASH_READ(object, read) (__builtin_constant_p(object) ? (object) : (read))
+#define FLASH_BYTE(object) FLASH_READ(object, pgm_read_byte(&(object)))
+#define FLASH_WORD(object) FLASH_READ(object, pgm_read_word(&(object)))
 #define FLASH_POINTER(object) ((__typeof__(object))pgm_read_word(&(object)))
 #define FLASH_TEXT(literal) PSTR(literal)
 #else
@@ -13,6 +15,14 @@
 #define FLASH_WORD(object) (object)
 #define FLASH_POINTER(object) (object)
 #define FLASH_TEXT(literal) (literal)
+#endif
+
+#ifdef __GNUC__
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+#else
+#define ALWAYS_INLINE static inline
+#define NEVER_INLINE
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

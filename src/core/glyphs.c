@@ -85,7 +85,7 @@ uint8_t dotcell_usable_slots(const dotcell_t *lcd, uint8_t count) {
 
 void dotcell_use_glyphs(dotcell_t *lcd, dotcell_glyphs_t *glyphs, const dotcell_font_t *const *fonts,
                         uint8_t slots) {
-    if (!lcd->bus)
+    if (!lcd->pump)
         return;
     if (lcd->scan == PHASE_GLYPHS)
         lcd->forced = 0;

@@ -6,32 +6,34 @@ static bool geometry_fits(const dotcell_t *lcd) {
     return (rows == 1 || rows == 2 || rows == 4) && lcd->cols * rows <= MAX_CELLS;
 }
 
-int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config) {
+bool dotcell_attach(dotcell_t *lcd, const dotcell_config_t *config) {
     const dotcell_module_t *module = config->module;
     const dotcell_bus_t *bus = config->bus;
-    *lcd = (dotcell_t){0};
-    if (!module || !bus || !config->port.now_us || !config->buffer ||
-        FLASH_BYTE(module->controller) != FLASH_BYTE(bus->controller))
-        return DOTCELL_ERROR_CONFIG;
-
+    if (!module || !bus || !config->port.now_us || FLASH_BYTE(module->controller) != FLASH_BYTE(bus->controller))
+        return false;
     lcd->module = module;
+    lcd->pump = FLASH_POINTER(bus->pump);
     lcd->context = config->port.context;
     lcd->now_us = config->port.now_us;
     lcd->delay_us = config->port.delay_us;
     lcd->cols = config->cols ? config->cols : FLASH_BYTE(module->cols);
     lcd->rows = config->rows ? config->rows : config->tall ? 1 : FLASH_BYTE(module->rows);
+    dotcell_set_healing(lcd, config->heal_ms);
+    return geometry_fits(lcd) && FLASH_POINTER(bus->attach)(lcd, config) == DOTCELL_OK;
+}
 
+int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config) {
+    *lcd = (dotcell_t){0};
+    bool attached = dotcell_attach(lcd, config);
     uint8_t count = dotcell_cell_count(lcd);
     uint8_t bitmap_size = (uint8_t)(count + 7) >> 3;
-    if (!geometry_fits(lcd) || config->buffer_size < (uint8_t)(2 * count + bitmap_size) ||
-        FLASH_POINTER(bus->attach)(lcd, config) < 0) {
-        lcd->rows = 0; /* so that drawing is harmless if the caller ignores the error */
+    if (!attached || !config->buffer || config->buffer_size < (uint8_t)(2 * count + bitmap_size)) {
+        lcd->pump = NULL; /* so that later calls are harmless if the caller ignores the error */
+        lcd->rows = 0;
         return DOTCELL_ERROR_CONFIG;
     }
-    lcd->bus = bus;
     lcd->shown = config->buffer + bitmap_size + count;
     dotcell_start(lcd, config->buffer + bitmap_size);
-    dotcell_set_healing(lcd, config->heal_ms);
     return DOTCELL_OK;
 }
 

@@ -8,12 +8,13 @@ enum {
     ST7032_SAFE_SLOTS = 6      /* it is bonded with six or eight, and cannot be asked which */
 };
 
+/* A00 goes unnamed, so that a firmware which prints no UTF-8 does not link its map. */
 const dotcell_module_t dotcell_nhd_0216k1z DOTCELL_FLASH = {
-    DOTCELL_HD44780, 16, 2, GLYPH_SLOTS, KS0066U_EXECUTION_US, &dotcell_rom_a00, 0, 0};
+    DOTCELL_HD44780, 16, 2, GLYPH_SLOTS, KS0066U_EXECUTION_US, NULL, 0, 0};
 const dotcell_module_t dotcell_c220x04 DOTCELL_FLASH = {
-    DOTCELL_HD44780, 20, 2, GLYPH_SLOTS, NT7605_EXECUTION_US, &dotcell_rom_a00, 0, 0};
+    DOTCELL_HD44780, 20, 2, GLYPH_SLOTS, NT7605_EXECUTION_US, NULL, 0, 0};
 const dotcell_module_t dotcell_hd44780 DOTCELL_FLASH = {
-    DOTCELL_HD44780, 16, 2, GLYPH_SLOTS, KS0066U_EXECUTION_US, &dotcell_rom_a00, 0, 0};
+    DOTCELL_HD44780, 16, 2, GLYPH_SLOTS, KS0066U_EXECUTION_US, NULL, 0, 0};
 const dotcell_module_t dotcell_hd44780_a02 DOTCELL_FLASH = {
     DOTCELL_HD44780, 16, 2, GLYPH_SLOTS, KS0066U_EXECUTION_US, &dotcell_rom_a02, 0, 0};
 const dotcell_module_t dotcell_c162n DOTCELL_FLASH = {

@@ -8,9 +8,8 @@
 enum { CELLS_PER_HEAL_UNIT = 8 };
 enum { UNIT_SETUP, UNIT_FIRST_GLYPH, UNIT_FIRST_CELLS = UNIT_FIRST_GLYPH + GLYPH_SLOTS };
 
-uint8_t dotcell_heal_units(const dotcell_t *lcd) {
-    return (uint8_t)(UNIT_FIRST_CELLS +
-                     (uint8_t)(dotcell_cell_count(lcd) + CELLS_PER_HEAL_UNIT - 1) / CELLS_PER_HEAL_UNIT);
+bool dotcell_is_last_heal_unit(const dotcell_t *lcd) {
+    return lcd->heal_unit == UNIT_FIRST_CELLS + (uint8_t)(dotcell_cell_count(lcd) - 1) / CELLS_PER_HEAL_UNIT;
 }
 
 static void begin_heal_unit(dotcell_t *lcd) {
@@ -24,8 +23,7 @@ static void begin_heal_unit(dotcell_t *lcd) {
     } else if (lcd->glyphs) {
         lcd->glyphs->unsent |= lcd->glyphs->defined & dotcell_bit((uint8_t)(unit - UNIT_FIRST_GLYPH));
     }
-    unit++;
-    lcd->heal_unit = unit < dotcell_heal_units(lcd) ? unit : UNIT_SETUP;
+    lcd->heal_unit = dotcell_is_last_heal_unit(lcd) ? UNIT_SETUP : (uint8_t)(unit + 1);
 }
 
 /* Moves lcd->scan on to a cell that has to be sent, or to the glyphs. */

@@ -6,7 +6,7 @@ void dotcell_start(dotcell_t *lcd, uint8_t *cells) {
     lcd->mode = MODE_DISPLAY;
     lcd->backlight = 100;
     lcd->contrast = NOMINAL_CONTRAST;
-    lcd->flags = FLAG_COLD;
+    lcd->flags = FLAG_COLD | FLAG_TIMED;
     for (uint8_t cell = dotcell_cell_count(lcd); cell--;) {
         cells[cell] = ' ';
         *dotcell_changed_bits(lcd, cell) = 0;
@@ -99,7 +99,7 @@ void dotcell_set_backlight(dotcell_t *lcd, uint8_t percent) {
 
 void dotcell_set_contrast(dotcell_t *lcd, uint8_t percent) {
     percent = at_most_100(percent);
-    if (percent != lcd->contrast && lcd->bus && dotcell_controller(lcd) == DOTCELL_ST7032)
+    if (percent != lcd->contrast && lcd->pump && dotcell_controller(lcd) == DOTCELL_ST7032)
         lcd->setup_step = 0; /* its contrast registers are part of the set-up */
     lcd->contrast = percent;
     lcd->flags |= FLAG_DRAWN;

@@ -9,6 +9,8 @@ typedef struct {
 
 int dotcell_rom_code(const dotcell_t *lcd, uint16_t character) {
     const dotcell_rom_t *rom = FLASH_POINTER(lcd->module->rom);
+    if (!rom)
+        rom = &dotcell_rom_a00;
     const struct dotcell_rom_run *run = FLASH_POINTER(rom->runs);
     for (uint8_t left = FLASH_BYTE(rom->count); left; left--, run++) {
         uint16_t offset = (uint16_t)(character - FLASH_WORD(run->first));

@@ -96,7 +96,7 @@ static void replay_bytes(emulation_t *emulation, const options_t *options, sourc
         source_expect_text(source);
     uint64_t limit = read_seconds(options);
     dotcell_emu_t *emu = &emulation->emu;
-    dotcell_port_t port = dotcell_emu_port(emu, false);
+    dotcell_port_t port = dotcell_emu_port(emu);
     for (int next; dotcell_emu_now(emu) < limit && (next = escaped ? escaped_byte(source) : source_byte(source)) != EOF;) {
         if (emu->config.bus == DOTCELL_EMU_SPI)
             (void)port.write(emu, 0, &(uint8_t){(uint8_t)next}, 1);

@@ -39,7 +39,7 @@ static uint32_t read_speed(const options_t *options, dotcell_emu_bus_t bus) {
 static const dotcell_rom_t *read_rom(const options_t *options, const module_t *module) {
     const dotcell_module_t *driver = module->entry->driver;
     if (!options->values[OPTION_ROM])
-        return driver->rom;
+        return driver->rom ? driver->rom : &dotcell_rom_a00;
     if (driver->controller != DOTCELL_HD44780)
         reject(options, OPTION_ROM, "%s has only its own ROM; a00 and a02 are for the HD44780 family", module->name);
     return option_choice(options, OPTION_ROM, "a00|a02", 0) ? &dotcell_rom_a02 : &dotcell_rom_a00;

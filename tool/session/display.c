@@ -14,8 +14,8 @@ static uint16_t read_healing(const options_t *options) {
     uint64_t ns = 0;
     if (word >= 0)
         return word ? DOTCELL_HEAL_OFF : 0;
-    if (!parse_time(text, &ns) || ns < NS_PER_MS || ns > 60 * NS_PER_S)
-        reject(options, OPTION_HEAL, "give on, off, or a time from 1ms to 60s");
+    if (!parse_time(text, &ns) || ns < NS_PER_MS || ns > 30 * NS_PER_S)
+        reject(options, OPTION_HEAL, "give on, off, or a time from 1ms to 30s");
     return (uint16_t)(ns / NS_PER_MS);
 }
 
@@ -39,11 +39,10 @@ static void open_device(display_t *display, const options_t *options, dotcell_co
                                       .rw = (uint16_t)lines[SIGNAL_RW],
                                       .backlight = (uint16_t)lines[SIGNAL_BACKLIGHT],
                                       .has_rw = lines[SIGNAL_RW] != NOT_WIRED,
-                                      .has_backlight = lines[SIGNAL_BACKLIGHT] != NOT_WIRED,
-                                      .may_read = option_flag(options, OPTION_BUSY_FLAG)};
+                                      .has_backlight = lines[SIGNAL_BACKLIGHT] != NOT_WIRED};
         for (size_t bit = 0; bit < 8; bit++)
             pins.data[bit] = (uint16_t)lines[bit];
-        if (pins.may_read && !pins.has_rw)
+        if (option_flag(options, OPTION_BUSY_FLAG) && !pins.has_rw)
             fail(STATUS_USAGE, "--busy-flag needs R/W wired; add rw=LINE to --pins");
     }
     display->device = dotcell_linux_open(options->values[OPTION_DEVICE], &pins, config);
@@ -57,7 +56,7 @@ static void open_emulator(display_t *display, const options_t *options, dotcell_
     emulation_open(emulation, options, &display->hardware);
     emulation_start(emulation, DOTCELL_EMU_POWER_ON);
     emulation->live.pinned = display->page.scrolls && isatty(STDIN_FILENO);
-    config->port = dotcell_emu_port(&emulation->emu, option_flag(options, OPTION_BUSY_FLAG));
+    config->port = dotcell_emu_port(&emulation->emu);
     config->bus_hz = emulation->emu.config.bus_hz;
     config->max_transfer = UINT16_MAX;
 }
@@ -89,6 +88,14 @@ static void apply_settings(display_t *display, const options_t *options) {
         say("--contrast does nothing on %s; turn its potentiometer", display->hardware.module.name);
 }
 
+static const dotcell_bus_t *driver_bus(const options_t *options, const bus_entry_t *bus) {
+    if (!option_flag(options, OPTION_BUSY_FLAG))
+        return bus->driver;
+    if (!is_parallel(bus->emulated))
+        fail(STATUS_USAGE, "--busy-flag is for parallel4 and parallel8, not %s; drop it", bus->name);
+    return bus->emulated == DOTCELL_EMU_PARALLEL4 ? &dotcell_parallel4_rw : &dotcell_parallel8_rw;
+}
+
 void display_open(display_t *display, const options_t *options, bool scrolls) {
     const hardware_t *hardware = &display->hardware;
     display->hardware = read_hardware(options, NULL, NULL);
@@ -99,7 +106,7 @@ void display_open(display_t *display, const options_t *options, bool scrolls) {
     display->module = *hardware->module.entry->driver;
     display->module.rom = hardware->rom;
     dotcell_config_t config = {.module = &display->module,
-                               .bus = hardware->bus->driver,
+                               .bus = driver_bus(options, hardware->bus),
                                .buffer = display->buffer,
                                .buffer_size = sizeof display->buffer,
                                .cols = hardware->module.cols,
