@@ -15,11 +15,12 @@ enum { PORT = 0, DIRECTION = 1, INPUTS = 2 }; /* how far below PORTx */
 enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 64 };
 
 #define CYCLES_FOR_NS(ns) ((F_CPU / 1000000UL * (ns) + 999) / 1000)
-/* Timer 0's ticks are coarse, so the first may pass at once. The wait need only cover 59.8 of the slowest
- * write's 61.1 us, as the pulse that ends it takes the rest. */
-#define WRITE_TICKS ((CYCLES_FOR_NS(59800) + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
+/* Timer 0's ticks are coarse, so the first may pass at once. The call and the pulse that end the wait take
+ * the rest of the slowest write's 61.1 us. */
+#define CYCLES_TO_FIRST_FALL 20
+#define WRITE_TICKS ((CYCLES_FOR_NS(61200) - CYCLES_TO_FIRST_FALL + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
 #define DELAY_LOOPS_PER_TICK ((uint8_t)((CYCLES_FOR_NS(TICK_US * 1000UL) + 3) / 4))
-#define LOOKS_FOR_LIMIT (BUSY_LIMIT_US / 2) /* one look at the flag takes over 2 us */
+#define LOOKS_FOR_LIMIT BUSY_LIMIT_US /* one look at the flag takes about 1 us */
 
 ALWAYS_INLINE volatile uint8_t *register_of(const dotcell_pin_t *pin, uint8_t which) {
     return (volatile uint8_t *)(uintptr_t)pin->port - which;
@@ -44,22 +45,33 @@ ALWAYS_INLINE dotcell_pin_t pin_numbered(uint8_t number) {
     return pin;
 }
 
-static NEVER_INLINE void put_nibble(const dotcell_pin_t *data, uint8_t byte) {
-    put(&data[0], PORT, byte & 0x10);
-    put(&data[1], PORT, byte & 0x20);
-    put(&data[2], PORT, byte & 0x40);
-    put(&data[3], PORT, byte & 0x80);
+ALWAYS_INLINE void put_nibble(const dotcell_t *lcd, uint8_t byte) {
+    put(&lcd->link.avr.data[0], PORT, byte & 0x10);
+    put(&lcd->link.avr.data[1], PORT, byte & 0x20);
+    put(&lcd->link.avr.data[2], PORT, byte & 0x40);
+    put(&lcd->link.avr.data[3], PORT, byte & 0x80);
 }
 
-/* Returns DB7's port as it was just before E fell. */
-static NEVER_INLINE uint8_t strobe(const dotcell_t *lcd) {
-    volatile uint8_t *enable = register_of(&lcd->link.avr.e, PORT);
-    uint8_t low = *enable;
-    *enable = low | lcd->link.avr.e.mask;
-    __builtin_avr_delay_cycles(CYCLES_FOR_NS(250));
-    uint8_t inputs = *register_of(&lcd->link.avr.data[3], INPUTS);
-    *enable = low;
-    return inputs;
+static NEVER_INLINE void put_first_nibble(const dotcell_t *lcd, uint8_t byte) {
+    put_nibble(lcd, byte);
+}
+
+/* Writing a one to PINx toggles the pin, and takes two cycles. */
+#define PULSE(toggle, mask, ns)                                                                              \
+    do {                                                                                                     \
+        *(toggle) = (mask);                                                                                  \
+        __builtin_avr_delay_cycles(CYCLES_FOR_NS(ns) > 2 ? CYCLES_FOR_NS(ns) - 2 : 0);                       \
+        *(toggle) = (mask);                                                                                  \
+    } while (0)
+
+static NEVER_INLINE void strobe_out(const dotcell_t *lcd, uint8_t byte, bool low_nibble_too) {
+    volatile uint8_t *toggle = register_of(&lcd->link.avr.e, INPUTS);
+    uint8_t mask = lcd->link.avr.e.mask;
+    PULSE(toggle, mask, 450);
+    if (low_nibble_too) {
+        put_nibble(lcd, (uint8_t)(byte << 4));
+        PULSE(toggle, mask, 450);
+    }
 }
 
 static bool is_wide(const dotcell_t *lcd) {
@@ -82,24 +94,44 @@ ALWAYS_INLINE void drive_data(const dotcell_t *lcd, bool outputs) {
         put_low_data(lcd->context, DIRECTION, outputs ? 0x0F : 0);
 }
 
-/* Returns whether the flag fell within that many looks. */
-static bool wait_for_flag(const dotcell_t *lcd, uint16_t looks, uint8_t interrupts) {
+/* Leaves RS as `data` says. Returns whether the flag fell within that many looks. Whatever can be is fetched
+ * before the wait, as every cycle after it is one in which the controller idles. */
+ALWAYS_INLINE bool wait_for_flag(const dotcell_t *lcd, bool data, uint16_t looks, uint8_t interrupts) {
     const dotcell_pins_t *pins = lcd->context;
-    uint8_t busy;
     drive_data(lcd, false);
     put(&pins->rs, PORT, false);
     put(&pins->rw, PORT, true);
+    volatile uint8_t *toggle = register_of(&lcd->link.avr.e, INPUTS);
+    volatile uint8_t *flag = register_of(&lcd->link.avr.data[3], INPUTS);
+    volatile uint8_t *toggle_rs = register_of(&pins->rs, INPUTS);
+    volatile uint8_t *toggle_rw = register_of(&pins->rw, INPUTS);
+    uint8_t rs_mask = data ? pins->rs.mask : 0;
+    uint8_t rw_mask = pins->rw.mask;
+    uint8_t mask = lcd->link.avr.e.mask;
+    uint8_t flag_mask = lcd->link.avr.data[3].mask;
+    uint8_t second_mask = is_wide(lcd) ? 0 : mask;
+    uint8_t inputs;
+    SREG = interrupts;
     do {
-        SREG = interrupts;
-        __asm__ volatile("nop"); /* where a waiting interrupt gets its turn */
-        cli();
-        busy = strobe(lcd) & lcd->link.avr.data[3].mask;
-        if (!is_wide(lcd))
-            (void)strobe(lcd);
-    } while (busy && --looks);
-    put(&pins->rw, PORT, false);
+        *toggle = mask;
+        __builtin_avr_delay_cycles(CYCLES_FOR_NS(250) - 1);
+        inputs = *flag;
+        *toggle = mask;
+        PULSE(toggle, second_mask, 310);
+    } while ((inputs & flag_mask) && --looks);
+    *toggle_rw = rw_mask;
+    *toggle_rs = rs_mask;
+    cli();
     drive_data(lcd, true);
-    return !busy;
+    return looks;
+}
+
+static NEVER_INLINE bool write_when_ready(const dotcell_t *lcd, uint16_t op, uint8_t interrupts) {
+    bool low_nibble_too = !(op & OP_NIBBLE) && !is_wide(lcd);
+    if (!wait_for_flag(lcd, op & OP_DATA, (lcd->flags & FLAG_FLUSHING) ? LOOKS_FOR_LIMIT : 1, interrupts))
+        return false;
+    strobe_out(lcd, (uint8_t)op, low_nibble_too);
+    return true;
 }
 
 static bool timer_is_usable(void) {
@@ -124,37 +156,35 @@ ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
     bool wide = !simple && is_wide(lcd);
     uint8_t interrupts = SREG;
     cli();
-    put_nibble(lcd->link.avr.data, (uint8_t)op);
-    if (polls && !(lcd->flags & FLAG_TIMED) &&
-        !wait_for_flag(lcd, (lcd->flags & FLAG_FLUSHING) ? LOOKS_FOR_LIMIT : 1, interrupts)) {
-        SREG = interrupts;
-        if (!(lcd->flags & FLAG_FLUSHING) && ++lcd->link.avr.memo)
-            return PUMP_WAITING;
-        pins->polls = false; /* timed writes still work if R/W is not really wired */
-        return DOTCELL_ERROR_STUCK;
-    }
-    put(&pins->rs, PORT, op & OP_DATA);
+    put_first_nibble(lcd, (uint8_t)op);
     if (wide) {
         put_low_data(pins, PORT, (uint8_t)op);
         put_low_data(pins, DIRECTION, 0x0F);
     }
-    if (!polls && timer_is_usable()) {
+    if (polls && !(lcd->flags & FLAG_TIMED) && !(op & OP_PORT)) {
+        if (!write_when_ready(lcd, op, interrupts)) {
+            SREG = interrupts;
+            if (!(lcd->flags & FLAG_FLUSHING) && ++lcd->link.avr.memo)
+                return PUMP_WAITING;
+            pins->polls = false; /* timed writes still work if R/W is not really wired */
+            return DOTCELL_ERROR_STUCK;
+        }
+    } else {
+        put(&pins->rs, PORT, op & OP_DATA);
         SREG = interrupts;
-        while ((uint8_t)(TCNT0 - lcd->link.avr.memo) < WRITE_TICKS)
+        while (!polls && timer_is_usable() && (uint8_t)(TCNT0 - lcd->link.avr.memo) < WRITE_TICKS)
             if (!(lcd->flags & FLAG_FLUSHING))
                 return PUMP_WAITING;
         cli();
-    }
-    if (!(op & OP_PORT))
-        (void)strobe(lcd);
-    if (!(op & (OP_NIBBLE | OP_PORT)) && !wide) {
-        put_nibble(lcd->link.avr.data, (uint8_t)(op << 4));
-        (void)strobe(lcd);
+        if (!(op & OP_PORT))
+            strobe_out(lcd, (uint8_t)op, !(op & OP_NIBBLE) && !wide);
     }
     lcd->link.avr.memo = polls ? 0 : TCNT0;
     SREG = interrupts;
 
     bool timed = op & (OP_NIBBLE | OP_PORT);
+    if (!simple && (op & OP_PORT) && !(op & OP_WAIT))
+        return PUMP_SENT; /* nothing was written, so the flag is as good as it was */
     if (!simple)
         lcd->flags = (uint8_t)(timed ? lcd->flags | FLAG_TIMED : lcd->flags & ~FLAG_TIMED);
     if (timed || (!polls && ((op & OP_WAIT) || !timer_is_usable())))

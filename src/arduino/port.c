@@ -21,7 +21,6 @@ void dotcell_arduino_attach(dotcell_t *lcd, dotcell_config_t *config) {
     config->port.now_us = dotcell_arduino_now_us;
     config->port.delay_us = dotcell_arduino_delay_us;
     config->heal_ms = lcd->heal_ms;
-    if (!dotcell_attach(lcd, config))
-        lcd->pump = NULL;
+    dotcell_attach(lcd, config);
 }
 #endif

@@ -33,22 +33,42 @@ void dotcell_sketch_store(dotcell_sketch_t *sketch, uint8_t place, uint8_t code)
         sketch->ddram[place] = code;
 }
 
-/* Only the first of a run of neighbours has to be looked for. */
-void dotcell_sketch_write(dotcell_sketch_t *sketch, const uint8_t *codes, size_t count) {
-    uint8_t place = 0;
-    uint8_t row_left = 0;
-    for (; count; count--, place++, row_left--) {
-        uint8_t code = *codes++;
-        if (!row_left) {
-            place = dotcell_sketch_counter_place(sketch);
-            for (row_left = place; row_left >= sketch->lcd.cols;)
-                row_left = (uint8_t)(row_left - sketch->lcd.cols);
-            row_left = sketch->shift || place >= dotcell_cell_count(&sketch->lcd) ? 1 : (uint8_t)(sketch->lcd.cols - row_left);
+static void write_run(dotcell_sketch_t *sketch, uint8_t place, const uint8_t *codes, uint8_t count) {
+    uint8_t *cell = &sketch->ddram[place];
+    uint8_t *bits = dotcell_changed_bits(&sketch->lcd, place);
+    uint8_t bit = dotcell_bit(place);
+    for (; count; count--, cell++) {
+        uint8_t code = dotcell_stored_code(*codes++);
+        if (*cell != code) {
+            *cell = code;
+            *bits |= bit;
+            sketch->lcd.flags |= FLAG_DRAWN;
         }
-        if (sketch->ddram[place] != code)
-            dotcell_sketch_store(sketch, place, code);
-        if (++sketch->counter == MAX_CELLS)
-            sketch->counter = 0;
+        bit = (uint8_t)(bit << 1);
+        if (!bit) {
+            bit = 1;
+            bits--;
+        }
+    }
+}
+
+/* What is in view and not shifted goes a row at a time, as neighbours need not be looked for. */
+void dotcell_sketch_write(dotcell_sketch_t *sketch, const uint8_t *codes, size_t count) {
+    while (count) {
+        uint8_t place = dotcell_sketch_counter_place(sketch);
+        uint8_t run = 1;
+        if (sketch->shift || place >= dotcell_cell_count(&sketch->lcd)) {
+            dotcell_sketch_store(sketch, place, *codes);
+        } else {
+            for (run = place; run >= sketch->lcd.cols;)
+                run = (uint8_t)(run - sketch->lcd.cols);
+            run = (uint8_t)(sketch->lcd.cols - run);
+            run = count < run ? (uint8_t)count : run;
+            write_run(sketch, place, codes, run);
+        }
+        codes += run;
+        count -= run;
+        sketch->counter = sketch->counter + run < MAX_CELLS ? (uint8_t)(sketch->counter + run) : 0;
     }
 }
 
@@ -84,7 +104,8 @@ void dotcell_sketch_begin(dotcell_sketch_t *sketch, uint8_t cols, uint8_t rows, 
     lcd->rows = rows > 2 && lcd->cols <= MAX_CELLS / 4 ? 4 : rows > 1 ? 2 : 1;
     dotcell_choose_function(lcd, tall && rows <= 1, true);
     dotcell_set_healing(lcd, lcd->heal_ms);
-    dotcell_start(lcd, sketch->ddram);
+    lcd->cells = sketch->ddram;
+    dotcell_start(lcd);
     sketch->options &= DOTCELL_SKETCH_BUFFERED;
     dotcell_sketch_clear(sketch);
 }

@@ -38,6 +38,10 @@ enum { PUMP_SENT, PUMP_WAITING, PUMP_DONE };
 /* What dotcell_plan() returns, besides the byte for the cell or glyph row that lcd->scan names. */
 enum { PLAN_NOTHING = -1, PLAN_MODES = -2, PLAN_SETUP = -3 };
 
+static inline uint8_t dotcell_stored_code(uint8_t code) {
+    return code < 2 * GLYPH_SLOTS ? code & (GLYPH_SLOTS - 1) : code;
+}
+
 static inline uint8_t dotcell_cell_count(const dotcell_t *lcd) {
     return (uint8_t)(lcd->cols * lcd->rows);
 }
@@ -78,11 +82,11 @@ static inline uint8_t *dotcell_changed_bits(const dotcell_t *lcd, uint8_t cell) 
     return lcd->cells - 1 - (uint8_t)(cell >> 3);
 }
 
-/* init.c: takes everything from a configuration but its buffer. */
-bool dotcell_attach(dotcell_t *lcd, const dotcell_config_t *config);
+/* init.c: takes everything from a configuration but its buffer. If that fails, lcd->pump is NULL. */
+void dotcell_attach(dotcell_t *lcd, const dotcell_config_t *config);
 
 /* screen.c */
-void dotcell_start(dotcell_t *lcd, uint8_t *cells);
+void dotcell_start(dotcell_t *lcd);
 void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code);
 void dotcell_wrap_cursor(dotcell_t *lcd);
 void dotcell_put(dotcell_t *lcd, uint8_t code);

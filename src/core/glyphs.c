@@ -48,23 +48,26 @@ static bool evict_from_glass(dotcell_t *lcd, uint8_t slot) {
     return found;
 }
 
+static bool may_upload(dotcell_t *lcd, uint8_t bit) {
+    if (!(lcd->glyphs->replaced & bit))
+        return true;
+    lcd->flags |= FLAG_DRAWN; /* its cells are waiting for another pass */
+    return !evict_from_glass(lcd, lcd->glyphs->next_row >> 3);
+}
+
 static int plan_upload(dotcell_t *lcd) {
     dotcell_glyphs_t *glyphs = lcd->glyphs;
-    while (!lcd->forced) {
-        uint8_t slot = glyphs->next_row >> 3;
-        if (!glyphs->unsent || slot >= GLYPH_SLOTS) {
+    for (uint8_t bit = dotcell_bit(glyphs->next_row >> 3); !lcd->forced; bit = (uint8_t)(bit << 1)) {
+        if (glyphs->unsent < bit || glyphs->next_row >= GLYPH_SLOTS * GLYPH_ROWS) {
             glyphs->next_row = 0;
             return PLAN_NOTHING;
         }
-        uint8_t bit = dotcell_bit(slot);
-        if (glyphs->replaced & bit)
-            lcd->flags |= FLAG_DRAWN; /* its cells are waiting for another pass */
-        if (!(glyphs->unsent & bit) || ((glyphs->replaced & bit) && evict_from_glass(lcd, slot))) {
-            glyphs->next_row += GLYPH_ROWS;
-        } else {
-            glyphs->unsent &= (uint8_t)~bit;
+        if ((glyphs->unsent & bit) && may_upload(lcd, bit)) {
+            glyphs->unsent ^= bit;
             glyphs->replaced &= (uint8_t)~bit;
             lcd->forced = GLYPH_ROWS;
+        } else {
+            glyphs->next_row += GLYPH_ROWS;
         }
     }
     return glyphs->rows[glyphs->next_row >> 3][glyphs->next_row & 7];

@@ -30,15 +30,13 @@ static void begin_heal_unit(dotcell_t *lcd) {
 static void find_cell(dotcell_t *lcd) {
     uint8_t count = dotcell_cell_count(lcd);
     uint8_t cell = lcd->scan;
-    while (!lcd->forced && cell < count) {
-        uint8_t bit = dotcell_bit(cell);
-        uint8_t bits = *dotcell_changed_bits(lcd, cell) & (uint8_t)-bit;
-        if (bits) {
-            for (; !(bits & bit); bit = (uint8_t)(bit << 1))
-                cell++;
-            break;
-        }
-        cell = (uint8_t)((cell | 7) + 1);
+    if (!lcd->forced && cell < count) {
+        const uint8_t *byte = dotcell_changed_bits(lcd, cell);
+        uint8_t bits = (uint8_t)(*byte >> (cell & 7));
+        while (!bits && (cell = (uint8_t)((cell | 7) + 1)) < count)
+            bits = *--byte;
+        for (; bits && !(bits & 1); bits >>= 1)
+            cell++;
     }
     if (cell >= count) {
         cell = PHASE_GLYPHS;

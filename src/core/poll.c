@@ -4,8 +4,7 @@
 #define RETRY_US UINT32_C(100000)
 enum {
     HEAL_MS = 1000,
-    CFA634_HEAL_MS = 1700, /* its rounds are longer, and so is the time allowed for a repair */
-    HEAL_UNIT_GAP_MS = 16,
+    HEAL_UNIT_GAP_MS = 10,
     MS_SHIFT = 10 /* 1024 us to the millisecond: near enough, and no division */
 };
 
@@ -14,7 +13,9 @@ static uint16_t now_ticks(const dotcell_t *lcd) {
 }
 
 static uint16_t now_ms(const dotcell_t *lcd) {
-    return (uint16_t)(lcd->now_us(lcd->context) >> MS_SHIFT);
+    uint32_t now = lcd->now_us(lcd->context);
+    /* In two parts, as a long shift is a slow loop on AVR. */
+    return (uint16_t)((uint16_t)(now >> 16) << (16 - MS_SHIFT) | (uint8_t)(now >> 8) >> (MS_SHIFT - 8));
 }
 
 void dotcell_hold(dotcell_t *lcd, uint16_t ticks) {
@@ -72,7 +73,7 @@ void dotcell_set_healing(dotcell_t *lcd, uint16_t heal_ms) {
     if (!lcd->now_us)
         return;
     if (!heal_ms)
-        heal_ms = dotcell_controller(lcd) == DOTCELL_CFA634 ? CFA634_HEAL_MS : HEAL_MS;
+        heal_ms = HEAL_MS;
     lcd->heal_ms = heal_ms;
     lcd->heal_at_ms = (uint16_t)(now_ms(lcd) + heal_ms);
 }
@@ -86,15 +87,19 @@ static uint16_t schedule_healing(dotcell_t *lcd) {
     /* A time that has passed wraps round to further ahead than any that was set. */
     if ((uint16_t)(left - 1) < (lcd->heal_ms | HEAL_UNIT_GAP_MS))
         return left;
-    if (!(lcd->flags & FLAG_HEAL_DUE)) {
-        lcd->flags |= FLAG_HEAL_DUE;
-        lcd->heal_at_ms = (uint16_t)(now + (dotcell_is_last_heal_unit(lcd) ? lcd->heal_ms : HEAL_UNIT_GAP_MS));
-    }
+    lcd->flags |= FLAG_HEAL_DUE;
+    lcd->heal_at_ms = (uint16_t)(now + (dotcell_is_last_heal_unit(lcd) ? lcd->heal_ms : HEAL_UNIT_GAP_MS));
     return 0;
 }
 
 int32_t dotcell_poll(dotcell_t *lcd) {
-    uint16_t until_healing = schedule_healing(lcd);
+    uint16_t until_healing = 0;
+    /* Looking at the clock and planning a unit of healing are too much for one poll on an AVR. */
+    if (!(lcd->flags & FLAG_HEAL_DUE)) {
+        until_healing = schedule_healing(lcd);
+        if (!until_healing)
+            return 0;
+    }
     int status = pump(lcd);
     if (status < 0)
         return status;

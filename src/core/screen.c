@@ -1,22 +1,16 @@
 /* The screen that the user draws into. Nothing here touches a bus. */
 #include "core.h"
 
-void dotcell_start(dotcell_t *lcd, uint8_t *cells) {
-    lcd->cells = cells;
+void dotcell_start(dotcell_t *lcd) {
     lcd->mode = MODE_DISPLAY;
     lcd->backlight = 100;
     lcd->contrast = NOMINAL_CONTRAST;
     lcd->flags = FLAG_COLD | FLAG_TIMED;
-    for (uint8_t cell = dotcell_cell_count(lcd); cell--;) {
-        cells[cell] = ' ';
-        *dotcell_changed_bits(lcd, cell) = 0;
-    }
     dotcell_repair(lcd);
 }
 
 void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code) {
-    if (code < 2 * GLYPH_SLOTS)
-        code &= GLYPH_SLOTS - 1;
+    code = dotcell_stored_code(code);
     if (lcd->cells[cell] == code)
         return;
     lcd->cells[cell] = code;
