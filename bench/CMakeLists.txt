@@ -1,0 +1,6 @@
+add_executable(emulator_speed emulator_speed.c)
+target_link_libraries(emulator_speed PRIVATE dotcell-tool)
+if(SIMAVR_INCLUDE AND SIMAVR_LIBRARY)
+  add_executable(stopwatch stopwatch.c)
+  target_link_libraries(stopwatch PRIVATE dotcell-tool)
+endif()

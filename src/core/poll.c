@@ -95,7 +95,7 @@ static uint16_t schedule_healing(dotcell_t *lcd) {
 int32_t dotcell_poll(dotcell_t *lcd) {
     uint16_t until_healing = 0;
     /* Looking at the clock and planning a unit of healing are too much for one poll on an AVR. */
-    if (!(lcd->flags & FLAG_HEAL_DUE)) {
+    if (!(lcd->flags & FLAG_HEAL_DUE) && lcd->setup_step == SETUP_DONE) {
         until_healing = schedule_healing(lcd);
         if (!until_healing)
             return 0;

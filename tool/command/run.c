@@ -40,12 +40,13 @@ static void make_link(const options_t *options, const char *device) {
 /* The results are needed until the process ends. */
 static void substitute_device(char **arguments, const char *device) {
     for (; *arguments; arguments++) {
-        for (char *mark = strstr(*arguments, "{}"); mark; mark = strstr(*arguments, "{}")) {
-            char *replaced = NULL;
-            if (asprintf(&replaced, "%.*s%s%s", (int)(mark - *arguments), *arguments, device, mark + 2) < 0)
-                fail(STATUS_IO, "out of memory");
-            *arguments = replaced;
-        }
+        const char *rest = *arguments;
+        size_t size = 0;
+        FILE *replaced = open_memstream(arguments, &size);
+        for (const char *mark; replaced && (mark = strstr(rest, "{}")) != NULL; rest = mark + 2)
+            (void)fprintf(replaced, "%.*s%s", (int)(mark - rest), rest, device);
+        if (!replaced || fputs(rest, replaced) < 0 || fclose(replaced) != 0)
+            fail(STATUS_IO, "out of memory");
     }
 }
 

@@ -1,0 +1,121 @@
+#!/usr/bin/env python3
+"""Measures the figures in docs/performance.md and prints them beside their limits: bench.py BUILD_FOLDER"""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from build_sketch import build_sketch
+
+BUILD = Path(sys.argv[1]).resolve()
+WORKLOAD = Path(__file__).resolve().parent / "Workload" / "Workload.ino"
+REPAINT, UPDATE, ONE_POLL = 2, 4, 6
+LAST_FRAME = ["|Temp 21.6C  48% |", "|12:34:57  fan on|"]
+RW = ["--pins", "rw=10"]
+
+# Name, defines, the module's options, then for repaint and for update: target, best peer, the bus's own limit.
+BUSES = [
+    ("4-bit, timed", ["BUS_4BIT"], [], (2500, 3235, 2066), (650, 3236, 233)),
+    ("4-bit, R/W wired", ["BUS_RW"], RW, (2100, None, 1454), (600, None, 164)),
+    ("PCF8574, 100 kHz", ["BUS_PCF8574"], ["--bus", "pcf8574"], (15000, 18124, 12710), (2900, 18109, 1910)),
+    ("ST7032i, 100 kHz", ["BUS_ST7032"], ["-m", "c162n"], (4900, 11765, 3640), (1600, 11782, 830)),
+    ("ST7032i, 400 kHz", ["BUS_ST7032", "I2C_HZ=400000"], ["-m", "c162n"], (2800, 4371, 1558), (900, 4358, 208)),
+]
+
+
+def report(name: str, figure: float, unit: str, target: float | None, more: str = "", least: bool = False) -> None:
+    missed = target is not None and (figure < target if least else figure > target)
+    goal = "" if target is None else f"target {target:>6}"
+    print(f"  {name:<34} {figure:>8.1f} {unit:<4} {goal}{more}{'  MISSED' if missed else ''}", flush=True)
+
+
+def build(defines: list[str]) -> Path:
+    return build_sketch(WORKLOAD, BUILD / "sketches" / "-".join(defines).replace("=", ""), defines)
+
+
+def run_workload(firmware: Path, options: list[str]) -> tuple[list[float], list[str]]:
+    """Fails on a violation, also with the slowest oscillator."""
+    command = [str(BUILD / "bench" / "stopwatch"), str(firmware), *options]
+    if "-m" not in options:
+        subprocess.run([*command, "--osc-khz", "190"], check=True, stdout=subprocess.DEVNULL)
+    phases, _, *screen = subprocess.check_output(command, text=True).splitlines()
+    return [float(word) for word in phases.split()], screen[:2]
+
+
+def measure_speed() -> None:
+    print("ATmega328P at 16 MHz, 16x2")
+    for name, defines, options, *limits in BUSES:
+        phases, screen = run_workload(build(defines), options)
+        if screen != LAST_FRAME:
+            sys.exit(f"{name} shows {screen}")
+        for work, phase, (target, peer, limit) in zip(("repaint", "update"), (REPAINT, UPDATE), limits):
+            report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
+    for name, define, options in (("timed", "BUS_4BIT", []), ("R/W wired", "BUS_RW", RW)):
+        report(f"longest poll, {name}", run_workload(build([define, "BUFFERED"]), options)[0][ONE_POLL], "µs", 60)
+
+
+def size_of(defines: list[str]) -> tuple[int, int]:
+    text, data, zeroed = map(int, subprocess.check_output(["avr-size", build(defines)]).split()[6:9])
+    return text + data, data + zeroed
+
+
+def measure_size() -> None:
+    print("Over the empty sketch, 4-bit (LiquidCrystal: 1246 B and 36 B; hd44780: 2824 B and 85 B)")
+    empty = size_of(["EMPTY"])
+    for name, defines, targets in (("C API", ["C_API"], (2800, 128)),
+                                   ("C API with dotcell_print", ["C_API", "UTF8"], (None, None)),
+                                   ("DotcellLCD", ["BUS_4BIT"], (4500, 256))):
+        for memory, size, baseline, target in zip(("flash", "RAM"), size_of(defines), empty, targets):
+            report(f"{name}: {memory}", size - baseline, "B", target)
+
+
+def measure_emulator() -> None:
+    print("The emulator on this machine")
+    for line in subprocess.check_output([BUILD / "bench" / "emulator_speed"], text=True).splitlines():
+        name, figure = line.rsplit(" ", 1)
+        report(name, float(figure), "ns", 10 if name.startswith("byte") else 2000)
+
+
+def write_capture(path: Path, size: int) -> None:
+    """Text on a 4-bit bus, in sigrok's style. Each block's times differ only in their leading digits."""
+    block = "".join(f"#@{step * 50:06d} 1e {step & 1}a {step >> 1 & 1}b\n#@{step * 50 + 2:06d} 0e\n"
+                    for step in range(20000))
+    with path.open("w") as capture:
+        capture.write("$timescale 1 us $end\n")
+        for letter, name in zip("reabcd", ("RS", "E", "D4", "D5", "D6", "D7")):
+            capture.write(f"$var wire 1 {letter} {name} $end\n")
+        capture.write("$enddefinitions $end\n#0 1r 0e 0a 0b 1c 0d\n")
+        for second in range(1, size // len(block) + 1):
+            capture.write(block.replace("@", str(second)))
+
+
+def peak_megabytes(pid: int) -> float:
+    lines = Path(f"/proc/{pid}/status").read_text().splitlines()
+    return max((int(line.split()[1]) / 1024 for line in lines if line.startswith("VmHWM")), default=0)
+
+
+def measure_replay() -> None:
+    capture = BUILD / "capture.vcd"
+    for name, size in (("100 MB", 10**8), ("1 GB", 10**9)):
+        write_capture(capture, size)
+        os.sync()
+        start = time.monotonic()
+        peak = 0.0
+        with subprocess.Popen([BUILD / "dotcell", "replay", "--strict", capture], stdout=subprocess.DEVNULL) as replay:
+            while replay.poll() is None:
+                time.sleep(0.01)
+                peak = max(peak, peak_megabytes(replay.pid))
+        if replay.returncode:
+            sys.exit("the capture did not replay cleanly")
+        report(f"replay of {name}", capture.stat().st_size / 1e6 / (time.monotonic() - start), "MB/s", 50, least=True)
+        report(f"replay of {name}: memory", peak, "MB", 16)
+        capture.unlink()
+
+
+if __name__ == "__main__":
+    measure_speed()
+    measure_size()
+    measure_emulator()
+    measure_replay()
