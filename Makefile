@@ -6,7 +6,7 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 NEED = sh scripts/packages.sh
 
 define build
-cmake -S . -B $(1) --log-level=NOTICE $(2)
+cmake -S . -B $(1) --log-level=NOTICE -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF $(2)
 cmake --build $(1) -j $(JOBS) $(3) -- --no-print-directory -s
 endef
 

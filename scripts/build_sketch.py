@@ -20,12 +20,13 @@ def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board:
         if not (libraries / "dotcell" / name).exists():
             (libraries / "dotcell" / name).symlink_to(ROOT / name)
     # Debian's core uses DECIMAL_DIG, which its avr-gcc does not define for C++.
-    flags = " ".join(f"-D{define}" for define in ("DECIMAL_DIG=__DECIMAL_DIG__", *defines))
+    flags = " ".join(f"-D{define}" for define in defines)
     result = subprocess.run(
         ["arduino-builder", "-compile", "-hardware", "/usr/share/arduino/hardware",
          "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries", str(libraries),
          "-fqbn", board, "-warnings", "all", "-build-path", str(output),
-         "-prefs", f"compiler.cpp.extra_flags={flags}", str(sketch.resolve())],
+         "-prefs", f"compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ {flags}",
+         "-prefs", f"compiler.c.extra_flags={flags}", str(sketch.resolve())],
         capture_output=True, text=True, check=False)
     ours = [line for line in result.stderr.splitlines() if not line.startswith(("/usr/", " "))]
     if result.returncode or any("warning:" in line for line in ours):

@@ -9,8 +9,6 @@
 #include "../bus/parallel.h"
 #include "../controller/hd44780.h"
 
-#include <util/delay_basic.h>
-
 enum { PORT = 0, DIRECTION = 1, INPUTS = 2 }; /* how far below PORTx */
 enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 64 };
 
@@ -19,7 +17,7 @@ enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 6
  * the rest of the slowest write's 61.1 us. */
 #define CYCLES_TO_FIRST_FALL 20
 #define WRITE_TICKS ((CYCLES_FOR_NS(61200) - CYCLES_TO_FIRST_FALL + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
-#define DELAY_LOOPS_PER_TICK ((uint8_t)((CYCLES_FOR_NS(TICK_US * 1000UL) + 3) / 4))
+#define LOOP_CYCLES 4 /* a 16-bit decrement and a branch */
 #define LOOKS_FOR_LIMIT BUSY_LIMIT_US /* one look at the flag takes about 1 us */
 
 ALWAYS_INLINE volatile uint8_t *register_of(const dotcell_pin_t *pin, uint8_t which) {
@@ -142,10 +140,12 @@ static bool timer_is_usable(void) {
  * sketch has changed timer 0. */
 static void wait_after(dotcell_t *lcd, uint16_t op) {
     uint16_t ticks = TICKS_FOR_US(dotcell_op_us(lcd, op));
-    if (lcd->flags & FLAG_FLUSHING)
-        _delay_loop_2((uint16_t)(ticks * DELAY_LOOPS_PER_TICK));
-    else
+    if (!(lcd->flags & FLAG_FLUSHING)) {
         dotcell_hold(lcd, ticks);
+        return;
+    }
+    for (; ticks; ticks--)
+        __builtin_avr_delay_cycles(CYCLES_FOR_NS(TICK_US * 1000UL) - LOOP_CYCLES);
 }
 
 /* `simple` is a constant, and leaves out eight wires and the busy flag. The memo is the timer's count at the

@@ -6,8 +6,9 @@
 
 #include <Arduino.h>
 
-/* The classic AVRs, whose ports and first timer the library drives itself. */
-#if defined(__AVR__) && defined(TCNT0) && defined(TCCR0B)
+/* The classic AVRs, whose ports and first timer the library drives itself. The tests define
+ * DOTCELL_PORTABLE_PINS to run the other boards' code on one. */
+#if !defined(DOTCELL_PORTABLE_PINS) && defined(__AVR__) && defined(TCNT0) && defined(TCCR0B)
 #define DOTCELL_AVR_PINS
 #endif
 

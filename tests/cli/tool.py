@@ -1,0 +1,76 @@
+"""Runs the dotcell command as a user would."""
+
+import fcntl
+import json
+import os
+import pty
+import shutil
+import struct
+import subprocess
+import sys
+import termios
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("DOTCELL_BUILD", ROOT / "build")).resolve()
+DOTCELL = str(BUILD / "dotcell")
+WIRINGS = [(module, bus) for module in ("nhd-0216k1z", "c220x04")
+           for bus in ("parallel4", "parallel8", "pcf8574", "mcp23008")]
+WIRINGS += [("c162n", "i2c"), ("cfa634", "serial"), ("cfa634", "spi")]
+MODULES = ["nhd-0216k1z", "c220x04", "c162n", "cfa634"]
+sys.path.insert(0, str(ROOT / "scripts"))
+os.environ["PATH"] += ":/usr/sbin"
+
+
+def dotcell(*arguments, stdin=b"", status=0):
+    result = subprocess.run([DOTCELL, *map(os.fspath, arguments)], capture_output=True, timeout=120,
+                            input=stdin.encode() if isinstance(stdin, str) else stdin)
+    result.said = result.stderr.decode(errors="replace")
+    assert result.returncode == status, result.said
+    return result
+
+
+def state(command, *arguments, **options):
+    result = dotcell(command, "--json", "-", *arguments, **options)
+    found = json.loads(result.stdout)
+    found["text"] = [row.rstrip() for row in found["rows"]]
+    found["rules"] = [violation["rule"] for violation in found["violations"]]
+    found["said"] = result.said
+    return found
+
+
+def rows(*arguments, **options):
+    return state(*arguments, **options)["text"]
+
+
+def refusal(*arguments, status=2, **options):
+    result = dotcell(*arguments, status=status, **options)
+    assert result.stdout == b"" and result.said.count("\n") == 1 and "\033" not in result.said
+    return result.said
+
+
+def on_terminal(*arguments, columns=120, **variables):
+    ours, theirs = pty.openpty()
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 40, columns, 0, 0))
+    with subprocess.Popen([DOTCELL, *arguments], stdin=subprocess.DEVNULL, stdout=theirs,
+                          env={**os.environ, "TERM": "xterm", **variables}) as process:
+        os.close(theirs)
+        output = b""
+        try:
+            while chunk := os.read(ours, 65536):
+                output += chunk
+        except OSError:
+            os.close(ours)
+    assert process.returncode == 0
+    return output.decode()
+
+
+def need(*programs):
+    """Other people's programs are optional, except in CI."""
+    for program in programs:
+        is_module = program.startswith("import ")
+        if subprocess.run([sys.executable, "-c", program], capture_output=True).returncode if is_module \
+                else not shutil.which(program):
+            (pytest.fail if os.environ.get("DOTCELL_NO_SKIPS") else pytest.skip)(f"needs {program}")
