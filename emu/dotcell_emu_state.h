@@ -49,6 +49,7 @@ struct dotcell_emu_parallel {
     uint16_t levels, data_mask;
     uint8_t high_nibble, output;
     bool known, half, wrote, saw_ready;
+    bool calm; /* no listener, fault or read needs to hear of the next edge */
 };
 
 struct dotcell_emu_i2c {

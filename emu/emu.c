@@ -58,7 +58,7 @@ void dotcell_emu_power_up(dotcell_emu_t *emu) {
 
 int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
     dotcell_emu_config_t filled = *config;
-    if ((size_t)filled.chip >= ELEMENTS(parts))
+    if ((size_t)filled.chip >= COUNT_OF(parts))
         return DOTCELL_ERROR_CONFIG;
     fill_defaults(&filled, &parts[filled.chip]);
     if (!is_possible(&filled, &parts[filled.chip]))

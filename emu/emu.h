@@ -2,6 +2,7 @@
 #ifndef DOTCELL_EMU_EMU_H
 #define DOTCELL_EMU_EMU_H
 
+#include "core/flash.h"
 #include "dotcell_emu.h"
 
 #define MICROSECOND INT64_C(1000)
@@ -10,7 +11,6 @@
 #define LONG_AGO (INT64_MIN / 4)
 #define NEVER (INT64_MAX / 2)
 #define LATEST (INT64_MAX / 4)
-#define ELEMENTS(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef struct dotcell_emu_finding finding_t;
 

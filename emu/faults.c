@@ -15,6 +15,7 @@ int dotcell_emu_fault(dotcell_emu_t *emu, dotcell_emu_fault_t fault, uint64_t ns
     }
     faults->at[place] = (int64_t)ns;
     faults->kind[place] = (uint8_t)fault;
+    emu->parallel.calm = false;
     dotcell_emu_wake_at(emu, (int64_t)ns);
     return DOTCELL_OK;
 }

@@ -82,7 +82,9 @@ static unsigned step_round(unsigned value, bool forwards, unsigned size) {
 }
 
 static inline void step_counter(controller_t *chip, bool forwards) {
-    if (chip->memory == IN_DDRAM)
+    if (forwards && (chip->counter & 7) != 7) /* every memory and every line ends on a multiple of 8 */
+        chip->counter++;
+    else if (chip->memory == IN_DDRAM)
         chip->counter =
             ddram_address(chip, step_round(dotcell_emu_ddram_index(chip, chip->counter), forwards, DDRAM_SIZE));
     else
@@ -116,6 +118,8 @@ static void function_set(dotcell_emu_t *emu, uint8_t instruction) {
         return; /* its N and F are fixed */
     chip->two_lines = instruction & 0x08;
     chip->tall = (instruction & 0x04) && !chip->two_lines;
+    if (chip->memory == IN_DDRAM)
+        chip->counter = ddram_address(chip, dotcell_emu_ddram_index(chip, chip->counter));
     if (emu->config.chip == DOTCELL_EMU_ST7032I)
         dotcell_emu_st7032_function_set(emu, instruction);
 }
@@ -142,7 +146,7 @@ static void go_home(dotcell_emu_t *emu, bool clear) {
     occupy(emu, chip->clear_ns);
 }
 
-static void run_instruction(dotcell_emu_t *emu, uint8_t instruction) {
+static NEVER_INLINE void run_instruction(dotcell_emu_t *emu, uint8_t instruction) {
     controller_t *chip = &emu->controller;
     occupy(emu, chip->instruction_ns);
     if (chip->extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
@@ -172,23 +176,32 @@ static void run_instruction(dotcell_emu_t *emu, uint8_t instruction) {
     }
 }
 
-void dotcell_emu_controller_execute(dotcell_emu_t *emu, bool data, uint8_t byte) {
+static inline void write_data(dotcell_emu_t *emu, uint8_t byte) {
     controller_t *chip = &emu->controller;
-    if (!data) {
-        run_instruction(emu, byte);
-        return;
-    }
-    if (emu->config.listener) {
-        static const dotcell_emu_event_kind_t kinds[] = {DOTCELL_EMU_EVENT_TEXT, DOTCELL_EMU_EVENT_GLYPH_ROW,
-                                                         DOTCELL_EMU_EVENT_ICON};
-        dotcell_emu_tell(emu, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
-    }
-    /* The data register is not refilled after a write, so a read that follows one is stale. */
-    *addressed_byte(chip) = chip->data_register = byte;
+    uint8_t *target = addressed_byte(chip);
     step_counter(chip, chip->increment);
+    /* The data register is not refilled after a write, so a read that follows one is stale. */
+    *target = chip->data_register = byte;
     if (chip->shift_on_write && chip->memory == IN_DDRAM)
         shift_display(chip, chip->increment);
     occupy(emu, chip->data_ns);
+}
+
+static NEVER_INLINE void tell_and_write(dotcell_emu_t *emu, uint8_t byte) {
+    static const dotcell_emu_event_kind_t kinds[] = {DOTCELL_EMU_EVENT_TEXT, DOTCELL_EMU_EVENT_GLYPH_ROW, DOTCELL_EMU_EVENT_ICON};
+    const controller_t *chip = &emu->controller;
+    dotcell_emu_tell(emu, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
+    write_data(emu, byte);
+}
+
+/* The rarer cases are calls of their own, which keeps the common one free of a stack frame. */
+void dotcell_emu_controller_execute(dotcell_emu_t *emu, bool data, uint8_t byte) {
+    if (!data)
+        run_instruction(emu, byte);
+    else if (emu->config.listener)
+        tell_and_write(emu, byte);
+    else
+        write_data(emu, byte);
 }
 
 void dotcell_emu_controller_finish_read(dotcell_emu_t *emu) {

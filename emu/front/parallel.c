@@ -110,7 +110,7 @@ static inline void enable_falls(dotcell_emu_t *emu, uint16_t levels) {
         finish_read(emu, levels);
 }
 
-static inline void change(dotcell_emu_t *emu, uint16_t levels) {
+void dotcell_emu_parallel_change(dotcell_emu_t *emu, uint16_t levels) {
     struct dotcell_emu_parallel *bus = &emu->parallel;
     uint16_t before = bus->levels;
     uint16_t changed = before ^ levels;
@@ -139,16 +139,36 @@ static inline void change(dotcell_emu_t *emu, uint16_t levels) {
     }
 }
 
-void dotcell_emu_parallel_change(dotcell_emu_t *emu, uint16_t levels) {
-    change(emu, levels);
-}
-
-void dotcell_emu_pins(dotcell_emu_t *emu, uint64_t ns, uint16_t levels) {
+static NEVER_INLINE void change_with_checks(dotcell_emu_t *emu, uint64_t ns, uint16_t levels) {
     dotcell_emu_move_to(emu, ns);
     if (emu->config.bus > DOTCELL_EMU_PARALLEL8)
         return;
-    change(emu, levels);
+    dotcell_emu_parallel_change(emu, levels);
     EMIT(emu, PINS, .value = is_driving(emu) ? (levels & 0xFF00) | dotcell_emu_parallel_output(emu) : levels);
+    const struct dotcell_emu_faults *faults = &emu->faults;
+    emu->parallel.calm = !emu->config.listener && !faults->count && !faults->unplugged && !faults->strobes_to_lose &&
+                         !faults->bits_to_flip && emu->now >= emu->ready_at && !(levels & DOTCELL_PIN_RW) &&
+                         !emu->parallel.saw_ready;
+}
+
+/* Most edges are E's, in a plain write, a whole enable cycle after anything else. No pin timing can be broken
+ * by such an edge, so one comparison stands for them all. */
+void dotcell_emu_pins(dotcell_emu_t *emu, uint64_t ns, uint16_t levels) {
+    struct dotcell_emu_parallel *bus = &emu->parallel;
+    uint16_t changed = bus->levels ^ levels;
+    bool unhurried = bus->calm && ns >= (uint64_t)emu->now + ENABLE_CYCLE_NS && ns < (uint64_t)LATEST;
+    if (unhurried && (levels & DOTCELL_PIN_E) && (changed & ~0xFF) == DOTCELL_PIN_E) {
+        emu->now = bus->rose_at = (int64_t)ns;
+        bus->data_at = (changed & bus->data_mask) ? (int64_t)ns : bus->data_at;
+        bus->levels = levels;
+    } else if (unhurried && changed == DOTCELL_PIN_E && (int64_t)ns >= emu->controller.busy_until) {
+        emu->now = bus->fell_at = (int64_t)ns;
+        bus->wrote = true;
+        bus->levels = levels;
+        latch(emu, levels, data_of(emu, levels));
+    } else {
+        change_with_checks(emu, ns, levels);
+    }
 }
 
 uint8_t dotcell_emu_read_pins(dotcell_emu_t *emu, uint64_t ns) {

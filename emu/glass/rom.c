@@ -24,9 +24,9 @@ static uint16_t rom_character(const dotcell_emu_t *emu, uint8_t code) {
 }
 
 void dotcell_emu_draw_rom(dotcell_emu_t *emu) {
-    for (size_t code = 0; code < ELEMENTS(emu->rom_dots); code++)
+    for (size_t code = 0; code < COUNT_OF(emu->rom_dots); code++)
         (void)dotcell_font_rows(dotcell_font_all, rom_character(emu, (uint8_t)code), emu->rom_dots[code]);
-    for (const rom_only_t *glyph = rom_only; glyph != rom_only + ELEMENTS(rom_only); glyph++)
+    for (const rom_only_t *glyph = rom_only; glyph != rom_only + COUNT_OF(rom_only); glyph++)
         for (size_t row = 0; glyph->rom == emu->config.rom && row < sizeof glyph->rows; row++)
             emu->rom_dots[glyph->code][row] = glyph->rows[row];
 }
@@ -66,7 +66,7 @@ uint32_t dotcell_emu_character(const dotcell_emu_t *emu, uint8_t code) {
         dotcell_emu_cell_dots(emu, code, emu->config.chip == DOTCELL_EMU_CFA634 ? CFA634_DOTS : 5, dots);
         character = font_character(dots);
     }
-    if (character >= HALF_WIDTH_KANA && character - HALF_WIDTH_KANA < ELEMENTS(full_width_kana))
+    if (character >= HALF_WIDTH_KANA && character - HALF_WIDTH_KANA < COUNT_OF(full_width_kana))
         return FULL_WIDTH_PAGE + full_width_kana[character - HALF_WIDTH_KANA];
     return character == BELL_IN_16_BITS ? BELL : character ? character : NO_CHARACTER;
 }

@@ -13,9 +13,13 @@ static uint16_t now_ticks(const dotcell_t *lcd) {
 }
 
 static uint16_t now_ms(const dotcell_t *lcd) {
-    uint32_t now = lcd->now_us(lcd->context);
-    /* In two parts, as a long shift is a slow loop on AVR. */
-    return (uint16_t)((uint16_t)(now >> 16) << (16 - MS_SHIFT) | (uint8_t)(now >> 8) >> (MS_SHIFT - 8));
+#if defined(__AVR__) && !defined(__clang__)
+    /* Bytes move for nothing, and each further bit is a turn of a loop. */
+    __extension__ __uint24 quarters = lcd->now_us(lcd->context) >> 8;
+    return (uint16_t)(quarters >> (MS_SHIFT - 8));
+#else
+    return (uint16_t)(lcd->now_us(lcd->context) >> MS_SHIFT);
+#endif
 }
 
 void dotcell_hold(dotcell_t *lcd, uint16_t ticks) {

@@ -150,7 +150,7 @@ def test_silent_and_crashing_firmware(body, message):
 
 def test_violations_are_timed_to_the_cycle():
     Path("main.c").write_text("#include <avr/io.h>\nint main(void) { DDRB = 8; PORTB = 8; PORTB = 0; }")
-    found = state("sim", compile_bare("main.c"), status=1)["violations"]
+    found = state("sim", compile_bare("main.c"))["violations"]
     assert "E was high for 6" in next(each["message"] for each in found if each["rule"] == "enable-width")
 
 

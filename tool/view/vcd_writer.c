@@ -72,7 +72,7 @@ static void draw_i2c_byte(vcd_writer_t *writer, const dotcell_emu_event_t *event
 }
 
 static void draw_serial_byte(vcd_writer_t *writer, const dotcell_emu_event_t *event) {
-    uint64_t start = later(bits_before(writer, event->ns, 10), writer->time + writer->bit_ns / 2);
+    uint64_t start = later(bits_before(writer, event->ns, 10), writer->time + writer->bit_ns);
     unsigned bits = 0x200U | (unsigned)event->value << 1;
     for (unsigned bit = 0; bit < 10; bit++)
         set_line(writer, start + bit * writer->bit_ns, DATA, bits >> bit & 1);
