@@ -30,7 +30,8 @@ int main(int argc, char **argv) {
     board_wire(&board, &options);
     avr_register_io_write(board.avr, GPIOR0, on_phase, NULL);
     while (phase != LAST_PHASE)
-        if (board_run(&board, board_ns(&board) + NS_PER_MS) != BOARD_RUNNING || board_ns(&board) > 10 * NS_PER_S)
+        if (board_run(&board, board_ns(&board) + NS_PER_MS) != BOARD_RUNNING ||
+            board_ns(&board) > 10 * NS_PER_S)
             fail(STATUS_IO, "the workload did not finish");
     for (size_t index = 0; index < 8; index++)
         printf("%.1f%c", (double)longest[index] / 16, index < 7 ? ' ' : '\n');

@@ -90,9 +90,11 @@ typedef struct dotcell_emu_config {
     void *context;
 } dotcell_emu_config_t;
 
-/* Returns DOTCELL_ERROR_CONFIG for an impossible module, and DOTCELL_ERROR_ARGUMENT for a bad EEPROM image. */
+/* Returns DOTCELL_ERROR_CONFIG for an impossible module, and DOTCELL_ERROR_ARGUMENT for a bad EEPROM image.
+ */
 DOTCELL_API int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config);
-/* A port for the driver library on which time is emulated: waiting and sending move the emulator's time on. */
+/* A port for the driver library on which time is emulated: waiting and sending move the emulator's time on.
+ */
 DOTCELL_API dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu);
 DOTCELL_API uint64_t dotcell_emu_now(const dotcell_emu_t *emu);
 DOTCELL_API void dotcell_emu_advance(dotcell_emu_t *emu, uint64_t ns);
@@ -142,7 +144,8 @@ DOTCELL_API int dotcell_emu_fault(dotcell_emu_t *emu, dotcell_emu_fault_t fault,
 
 typedef struct dotcell_emu_view {
     uint8_t cols, rows, cell_width, cell_height;
-    uint8_t codes[DOTCELL_EMU_MAX_CELLS]; /* in reading order, after display shift, also with the display off */
+    uint8_t
+        codes[DOTCELL_EMU_MAX_CELLS]; /* in reading order, after display shift, also with the display off */
     uint8_t dots[DOTCELL_EMU_MAX_CELLS][DOTCELL_EMU_MAX_DOT_ROWS]; /* lit now; the rightmost dot in bit 0 */
     uint8_t icons[16];                                             /* ST7032i: lit now */
     bool display_on, underline, blink;

@@ -53,7 +53,8 @@ static inline bool dotcell_emu_too_soon(const dotcell_emu_t *emu, int64_t since,
     return emu->now - since + emu->slack < limit;
 }
 
-static inline void dotcell_emu_require(dotcell_emu_t *emu, finding_kind_t kind, int64_t since, int64_t limit) {
+static inline void dotcell_emu_require(dotcell_emu_t *emu, finding_kind_t kind, int64_t since,
+                                       int64_t limit) {
     if (dotcell_emu_too_soon(emu, since, limit))
         dotcell_emu_report(emu, kind, emu->now - since, limit);
 }
@@ -76,10 +77,11 @@ static inline void dotcell_emu_wake_at(dotcell_emu_t *emu, int64_t time) {
         emu->next_timer = time;
 }
 
-#define EMIT(emu, event_kind, ...)                                                                           \
-    do {                                                                                                     \
-        if ((emu)->config.listener)                                                                          \
-            dotcell_emu_tell(emu, (dotcell_emu_event_t){.kind = DOTCELL_EMU_EVENT_##event_kind, __VA_ARGS__}); \
+#define EMIT(emu, event_kind, ...)                                                                        \
+    do {                                                                                                  \
+        if ((emu)->config.listener)                                                                       \
+            dotcell_emu_tell(emu,                                                                         \
+                             (dotcell_emu_event_t){.kind = DOTCELL_EMU_EVENT_##event_kind, __VA_ARGS__}); \
     } while (0)
 
 /* faults.c */

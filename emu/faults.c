@@ -6,7 +6,8 @@
 
 int dotcell_emu_fault(dotcell_emu_t *emu, dotcell_emu_fault_t fault, uint64_t ns) {
     struct dotcell_emu_faults *faults = &emu->faults;
-    if (faults->count == DOTCELL_EMU_MAX_FAULTS || (unsigned)fault > DOTCELL_EMU_UNPLUG || ns >= (uint64_t)LATEST)
+    if (faults->count == DOTCELL_EMU_MAX_FAULTS || (unsigned)fault > DOTCELL_EMU_UNPLUG ||
+        ns >= (uint64_t)LATEST)
         return DOTCELL_ERROR_ARGUMENT;
     uint8_t place = faults->count++; /* the soonest is kept last */
     for (; place && faults->at[place - 1] <= (int64_t)ns; place--) {

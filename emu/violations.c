@@ -35,8 +35,9 @@ static const struct {
     rule_t rule;
     const char *text;
 } kinds[] = {
-    [FOUND_BUSY] = {BUSY, "an access came %t after an instruction that takes %t, and was lost; wait longer or "
-                          "poll the busy flag"},
+    [FOUND_BUSY] = {BUSY,
+                    "an access came %t after an instruction that takes %t, and was lost; wait longer or "
+                    "poll the busy flag"},
     [FOUND_BUSY_RELEASE] = {BUSY_RELEASE, "E fell %t after the busy flag did, and the limit is %t; pause "
                                           "briefly after polling"},
     [FOUND_POWER_ON] = {POWER_ON, "the first write came %t after power, and the limit is %t; wait before "
@@ -46,12 +47,14 @@ static const struct {
                                           "pulses"},
     [FOUND_ADDRESS_SETUP] = {ADDRESS_SETUP, "RS or R/W changed %t before E rose, and the limit is %t; set "
                                             "them in a write of their own, then raise E"},
-    [FOUND_ADDRESS_HOLD] = {ADDRESS_HOLD, "RS or R/W was held for %t after E fell, and the limit is %t; lower "
-                                          "E in a write of its own first"},
+    [FOUND_ADDRESS_HOLD] = {ADDRESS_HOLD,
+                            "RS or R/W was held for %t after E fell, and the limit is %t; lower "
+                            "E in a write of its own first"},
     [FOUND_DATA_SETUP] = {DATA_SETUP, "the data changed %t before E fell, and the limit is %t; set the data "
                                       "earlier"},
-    [FOUND_DATA_HOLD] = {DATA_HOLD, "the data was held for %t after E fell, and the limit is %t; lower E in a "
-                                    "write of its own first"},
+    [FOUND_DATA_HOLD] = {DATA_HOLD,
+                         "the data was held for %t after E fell, and the limit is %t; lower E in a "
+                         "write of its own first"},
     [FOUND_READ_DELAY] = {READ_DELAY, "the data was read %t after E rose, and the limit is %t; wait before "
                                       "reading"},
     [FOUND_RESET_WIDTH] = {RESET_WIDTH, "RST was low for %t, and the limit is %t; lengthen the pulse"},
@@ -69,12 +72,14 @@ static const struct {
     [FOUND_I2C_LOW] = {I2C_TIMING, "SCL was low for %t, and the limit is %t; slow the clock"},
     [FOUND_I2C_HIGH] = {I2C_TIMING, "SCL was high for %t, and the limit is %t; slow the clock or strengthen "
                                     "the pull-up"},
-    [FOUND_I2C_DATA_SETUP] = {I2C_TIMING, "SDA changed %t before SCL rose, and the limit is %t; set SDA earlier"},
+    [FOUND_I2C_DATA_SETUP] = {I2C_TIMING,
+                              "SDA changed %t before SCL rose, and the limit is %t; set SDA earlier"},
     [FOUND_I2C_CONDITION] = {I2C_TIMING, "a start or stop was %t from an edge of SCL, and the limit is %t; "
                                          "pause around it"},
     [FOUND_I2C_BUS_FREE] = {I2C_TIMING, "the bus was free for %t, and the limit is %t; pause between "
                                         "transactions"},
-    [FOUND_SPI_PERIOD] = {SPI_TIMING, "the clock period was %t, and the limit is %t; run SPI at 18 kHz or less"},
+    [FOUND_SPI_PERIOD] = {SPI_TIMING,
+                          "the clock period was %t, and the limit is %t; run SPI at 18 kHz or less"},
     [FOUND_SPI_HOLD] = {SPI_TIMING, "the data was held for %t after the clock fell, and the limit is %t; use "
                                     "SPI mode 3 at 18 kHz or less"},
     [FOUND_SPI_SELECT] = {SPI_TIMING, "CS was high for %t, and the limit is %t; pause between transfers"},

@@ -59,7 +59,8 @@ int dotcell_linux_lost(dotcell_linux_t *device) {
 
 static const char *group_for(const dotcell_linux_t *device) {
     struct stat file;
-    const struct group *group = stat(device->path, &file) == 0 && file.st_gid != 0 ? getgrgid(file.st_gid) : NULL;
+    const struct group *group =
+        stat(device->path, &file) == 0 && file.st_gid != 0 ? getgrgid(file.st_gid) : NULL;
     return group ? group->gr_name : device->kind->usual_group;
 }
 
@@ -84,7 +85,8 @@ static int take_turn(dotcell_linux_t *device) {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
     lock.l_start = device->kind == &dotcell_linux_gpio ? device->pins.e : device->address;
     if (fcntl(device->fd, F_OFD_SETLKW, &lock) < 0 && errno == EINTR)
-        return dotcell_linux_explain(device, "gave up waiting for another program to finish with %s", device->path);
+        return dotcell_linux_explain(device, "gave up waiting for another program to finish with %s",
+                                     device->path);
     return DOTCELL_OK;
 }
 
@@ -109,12 +111,16 @@ static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, siz
 }
 
 static const device_kind_t *kind_of(const dotcell_bus_t *bus) {
-    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8 || bus == &dotcell_parallel4_rw || bus == &dotcell_parallel8_rw)
+    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8 || bus == &dotcell_parallel4_rw ||
+        bus == &dotcell_parallel8_rw)
         return &dotcell_linux_gpio;
-    return bus == &dotcell_serial ? &dotcell_linux_serial : bus == &dotcell_spi ? &dotcell_linux_spi : &dotcell_linux_i2c;
+    return bus == &dotcell_serial ? &dotcell_linux_serial
+           : bus == &dotcell_spi  ? &dotcell_linux_spi
+                                  : &dotcell_linux_i2c;
 }
 
-dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins, dotcell_config_t *config) {
+dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins,
+                                    dotcell_config_t *config) {
     size_t path_size = strlen(path) + 1;
     dotcell_linux_t *device = calloc(1, sizeof *device + path_size);
     if (!device)

@@ -32,7 +32,8 @@ extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_
 int dotcell_linux_connect(dotcell_linux_t *device);
 int dotcell_linux_open_file(dotcell_linux_t *device);
 /* Both return DOTCELL_ERROR_IO; the second also closes the device, so that the next write opens it afresh. */
-__attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t *device, const char *format, ...);
+__attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t *device, const char *format,
+                                                                ...);
 int dotcell_linux_lost(dotcell_linux_t *device);
 void dotcell_linux_delay_us(void *context, uint32_t us);
 
@@ -42,7 +43,8 @@ int dotcell_linux_get_pins(void *context);
 
 /* i2c.c */
 int dotcell_linux_i2c_functions(dotcell_linux_t *device);
-int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size, void *data);
+int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size,
+                        void *data);
 
 /* i2c_probe.c */
 typedef enum { ANSWER_NONE, ANSWER_KERNEL, ANSWER_WRITE_ONLY, ANSWER_STEADY, ANSWER_REGISTERS } i2c_answer_t;

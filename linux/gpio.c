@@ -23,7 +23,8 @@ static void add_line(lines_t *lines, uint16_t offset, unsigned signal) {
 static lines_t lines_of(const dotcell_linux_t *device) {
     const dotcell_linux_pins_t *pins = &device->pins;
     lines_t lines = {0};
-    for (unsigned bit = device->bus == &dotcell_parallel8 || device->bus == &dotcell_parallel8_rw ? 0 : 4; bit < 8; bit++)
+    for (unsigned bit = device->bus == &dotcell_parallel8 || device->bus == &dotcell_parallel8_rw ? 0 : 4;
+         bit < 8; bit++)
         add_line(&lines, pins->data[bit], 1U << bit);
     add_line(&lines, pins->rs, DOTCELL_PIN_RS);
     add_line(&lines, pins->e, DOTCELL_PIN_E);
@@ -60,11 +61,13 @@ static int explain_refusal(dotcell_linux_t *device, const lines_t *lines, int er
     for (uint32_t index = 0; index < lines->count; index++) {
         struct gpio_v2_line_info line = {.offset = lines->offsets[index]};
         if (ioctl(device->fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) < 0)
-            return dotcell_linux_explain(device, "%s has no line %u, or the kernel is older than 5.10; `gpioinfo` lists the lines",
-                                         device->path, lines->offsets[index]);
+            return dotcell_linux_explain(
+                device, "%s has no line %u, or the kernel is older than 5.10; `gpioinfo` lists the lines",
+                device->path, lines->offsets[index]);
         if (line.flags & GPIO_V2_LINE_FLAG_USED)
-            return dotcell_linux_explain(device, "line %u of %s is taken by \"%.31s\"; stop that, or wire another line",
-                                         line.offset, device->path, line.consumer);
+            return dotcell_linux_explain(
+                device, "line %u of %s is taken by \"%.31s\"; stop that, or wire another line", line.offset,
+                device->path, line.consumer);
     }
     return dotcell_linux_explain(device, "%s refused the lines: %s", device->path, strerror(error));
 }
@@ -73,7 +76,8 @@ static int explain_refusal(dotcell_linux_t *device, const lines_t *lines, int er
 static int prepare(dotcell_linux_t *device) {
     struct gpiochip_info chip;
     if (ioctl(device->fd, GPIO_GET_CHIPINFO_IOCTL, &chip) < 0)
-        return dotcell_linux_explain(device, "%s is not a GPIO chip; those are named like /dev/gpiochip0", device->path);
+        return dotcell_linux_explain(device, "%s is not a GPIO chip; those are named like /dev/gpiochip0",
+                                     device->path);
     lines_t lines = lines_of(device);
     struct gpio_v2_line_request request = {
         .consumer = "dotcell", .config = config_for(&lines, device->levels), .num_lines = lines.count};
@@ -91,7 +95,8 @@ int dotcell_linux_set_pins(void *context, uint16_t levels) {
     if (device->fd < 0)
         return dotcell_linux_connect(device);
     lines_t lines = lines_of(device);
-    struct gpio_v2_line_values values = {bits_for(&lines, levels), bits_for(&lines, changed) & outputs_of(&lines, levels)};
+    struct gpio_v2_line_values values = {bits_for(&lines, levels),
+                                         bits_for(&lines, changed) & outputs_of(&lines, levels)};
     int status = 0;
     if (changed & DOTCELL_PIN_RW) {
         struct gpio_v2_line_config config = config_for(&lines, levels);
@@ -115,4 +120,5 @@ int dotcell_linux_get_pins(void *context) {
     return data;
 }
 
-const device_kind_t dotcell_linux_gpio = {"`gpiodetect` lists this machine's GPIO chips", "gpio", prepare, NULL};
+const device_kind_t dotcell_linux_gpio = {"`gpiodetect` lists this machine's GPIO chips", "gpio", prepare,
+                                          NULL};

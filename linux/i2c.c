@@ -12,11 +12,13 @@ enum { ST7032_MORE = 0x80 };
 
 int dotcell_linux_i2c_functions(dotcell_linux_t *device) {
     if (ioctl(device->fd, I2C_FUNCS, &device->i2c_functions) < 0)
-        return dotcell_linux_explain(device, "%s is not an I2C bus; those are named like /dev/i2c-1", device->path);
+        return dotcell_linux_explain(device, "%s is not an I2C bus; those are named like /dev/i2c-1",
+                                     device->path);
     return DOTCELL_OK;
 }
 
-int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size, void *data) {
+int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size,
+                        void *data) {
     struct i2c_smbus_ioctl_data call = {reading ? I2C_SMBUS_READ : I2C_SMBUS_WRITE, command, size, data};
     return ioctl(device->fd, I2C_SMBUS, &call);
 }
@@ -26,9 +28,9 @@ static int select_address(dotcell_linux_t *device) {
         return DOTCELL_OK;
     if (errno != EBUSY)
         return dotcell_linux_lost(device);
-    return dotcell_linux_explain(device,
-                                 "a kernel driver owns 0x%02x on %s; unbind it, or remove its device tree overlay",
-                                 device->address, device->path);
+    return dotcell_linux_explain(
+        device, "a kernel driver owns 0x%02x on %s; unbind it, or remove its device tree overlay",
+        device->address, device->path);
 }
 
 static int prepare(dotcell_linux_t *device) {
@@ -46,11 +48,12 @@ static int explain_silence(dotcell_linux_t *device) {
             other = address;
     (void)select_address(device);
     if (other)
-        dotcell_linux_explain(device, "nothing answers at 0x%02x on %s, but something does at 0x%02x; try that address",
-                              device->address, device->path, other);
+        dotcell_linux_explain(
+            device, "nothing answers at 0x%02x on %s, but something does at 0x%02x; try that address",
+            device->address, device->path, other);
     else
-        dotcell_linux_explain(device, "nothing answers at 0x%02x on %s; check power, SDA and SCL", device->address,
-                              device->path);
+        dotcell_linux_explain(device, "nothing answers at 0x%02x on %s; check power, SDA and SCL",
+                              device->address, device->path);
     return DOTCELL_ERROR_NO_ACK;
 }
 
@@ -98,9 +101,10 @@ static int write_transaction(dotcell_linux_t *device, const uint8_t *bytes, size
         device->silence_explained = false;
         return written;
     }
-    return errno == ENXIO || errno == EREMOTEIO || errno == EIO ? explain_silence(device) : dotcell_linux_lost(device);
+    return errno == ENXIO || errno == EREMOTEIO || errno == EIO ? explain_silence(device)
+                                                                : dotcell_linux_lost(device);
 }
 
 const device_kind_t dotcell_linux_i2c = {
-    "enable I2C (`sudo raspi-config nonint do_i2c 0` on a Raspberry Pi) and run `sudo modprobe i2c-dev`", "i2c",
-    prepare, write_transaction};
+    "enable I2C (`sudo raspi-config nonint do_i2c 0` on a Raspberry Pi) and run `sudo modprobe i2c-dev`",
+    "i2c", prepare, write_transaction};

@@ -26,7 +26,8 @@ static int prepare(dotcell_linux_t *device) {
     if (speed == B0)
         return dotcell_linux_explain(device, "the CFA634 runs at 1200, 2400, 4800, 9600 or 19200 baud");
     if (tcgetattr(device->fd, &settings) < 0)
-        return dotcell_linux_explain(device, "%s is not a serial port; those are named like /dev/ttyUSB0", device->path);
+        return dotcell_linux_explain(device, "%s is not a serial port; those are named like /dev/ttyUSB0",
+                                     device->path);
     cfmakeraw(&settings);
     /* No hang-up on close: an RS-232 module may draw its power from DTR. */
     settings.c_cflag &= ~(tcflag_t)(CSTOPB | CRTSCTS | HUPCL);

@@ -10,8 +10,8 @@ enum { MOST_TRANSFERS = 32 }; /* spidev has 4096 bytes, and pads each transfer t
 static int prepare(dotcell_linux_t *device) {
     uint8_t mode = SPI_MODE_3;
     if (ioctl(device->fd, SPI_IOC_WR_MODE, &mode) < 0)
-        return dotcell_linux_explain(device, "%s is not an SPI device with mode 3; those are named like /dev/spidev0.0",
-                                     device->path);
+        return dotcell_linux_explain(
+            device, "%s is not an SPI device with mode 3; those are named like /dev/spidev0.0", device->path);
     return DOTCELL_OK;
 }
 
@@ -34,5 +34,5 @@ static int write_bytes(dotcell_linux_t *device, const uint8_t *bytes, size_t cou
     return (int)count;
 }
 
-const device_kind_t dotcell_linux_spi = {"enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)", "spi",
-                                         prepare, write_bytes};
+const device_kind_t dotcell_linux_spi = {"enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)",
+                                         "spi", prepare, write_bytes};

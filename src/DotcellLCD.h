@@ -14,20 +14,20 @@ public:
     DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
         : DotcellLCD(rs, rw, enable, none, none, none, none, d4, d5, d6, d7) {}
 
-    DotcellLCD(uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5,
-               uint8_t d6, uint8_t d7)
+    DotcellLCD(uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
+               uint8_t d5, uint8_t d6, uint8_t d7)
         : DotcellLCD(rs, none, enable, d0, d1, d2, d3, d4, d5, d6, d7) {}
 
-    DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
-               uint8_t d5, uint8_t d6, uint8_t d7)
+    DotcellLCD(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
+               uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
         : pins() {
         const dotcell_wiring_t wiring = {rs, rw, enable, {d0, d1, d2, d3, d4, d5, d6, d7}};
         dotcell_arduino_wire(&sketch.lcd, &pins, &wiring);
     }
 
     /* With four bits, the first four data pins are DB4 to DB7. */
-    void init(uint8_t fourBits, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
-              uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
+    void init(uint8_t fourBits, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2,
+              uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
         const dotcell_wiring_t four = {rs, rw, enable, {none, none, none, none, d0, d1, d2, d3}};
         const dotcell_wiring_t eight = {rs, rw, enable, {d0, d1, d2, d3, d4, d5, d6, d7}};
         dotcell_arduino_wire(&sketch.lcd, &pins, fourBits ? &four : &eight);

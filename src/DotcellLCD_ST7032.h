@@ -22,7 +22,8 @@ public:
         config.bus = &dotcell_i2c;
         config.supply_mv = supplyMillivolts;
         startWire(config, cols, rows > 2 ? 2 : rows, font);
-        if (!supplyMillivolts) /* the ratio of 2 that old sketches count on, set so that most glass is readable */
+        if (!supplyMillivolts) /* the ratio of 2 that old sketches count on, set so that most glass is
+                                  readable */
             sketch.lcd.link.bytes.chip.st7032.alpha = 40;
         show();
     }
@@ -30,7 +31,8 @@ public:
     /* The chip's own 0 to 63. */
     void setContrast(uint8_t alpha) {
         sketch.lcd.link.bytes.chip.st7032.alpha = alpha & 0x3F;
-        (void)dotcell_st7032_set_icons(&sketch.lcd, sketch.lcd.link.bytes.chip.st7032.icons); /* redoes the set-up */
+        (void)dotcell_st7032_set_icons(&sketch.lcd,
+                                       sketch.lcd.link.bytes.chip.st7032.icons); /* redoes the set-up */
         show();
     }
 

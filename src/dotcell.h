@@ -44,8 +44,8 @@ struct dotcell_module {
     uint8_t controller; /* DOTCELL_HD44780 covers its clones too */
     uint8_t cols, rows;
     uint8_t glyph_slots;
-    uint8_t execution_us; /* of a data write, at the slowest oscillator */
-    const dotcell_rom_t *rom; /* NULL for A00 */
+    uint8_t execution_us;         /* of a data write, at the slowest oscillator */
+    const dotcell_rom_t *rom;     /* NULL for A00 */
     uint16_t supply_mv, glass_mv; /* ST7032: the usual VDD, and the V0 that the glass wants */
 };
 
@@ -58,9 +58,9 @@ DOTCELL_API extern const dotcell_module_t dotcell_hd44780, dotcell_hd44780_a02, 
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4, dotcell_parallel8; /* HD44780 on pins */
 /* The same with R/W wired: these read the busy flag, and a 5 V module then drives 5 V. */
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_rw, dotcell_parallel8_rw;
-DOTCELL_API extern const dotcell_bus_t dotcell_pcf8574, dotcell_mcp23008;    /* HD44780 on a backpack */
-DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                          /* ST7032i */
-DOTCELL_API extern const dotcell_bus_t dotcell_serial, dotcell_spi;          /* CFA634 */
+DOTCELL_API extern const dotcell_bus_t dotcell_pcf8574, dotcell_mcp23008; /* HD44780 on a backpack */
+DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                       /* ST7032i */
+DOTCELL_API extern const dotcell_bus_t dotcell_serial, dotcell_spi;       /* CFA634 */
 
 /* Which expander pin (0-7) carries which signal. Your own is an ordinary struct that outlives the display. */
 #define DOTCELL_NO_PIN 8
@@ -104,8 +104,8 @@ struct dotcell_config {
     uint8_t *buffer;
     size_t buffer_size;
     uint8_t cols, rows;
-    bool linear; /* a 16x1 that is one line inside; most are two halves */
-    bool tall;   /* one row only: the 5x11 font, or double height on an ST7032 */
+    bool linear;                        /* a 16x1 that is one line inside; most are two halves */
+    bool tall;                          /* one row only: the 5x11 font, or double height on an ST7032 */
     uint8_t address;                    /* I2C: 0x27 PCF8574, 0x20 MCP23008, 0x3E ST7032i */
     uint32_t bus_hz;                    /* I2C clock, 400000; baud rate, 19200; SPI clock, 18000 */
     uint16_t max_transfer;              /* bytes in one write: 32, at least 12 */

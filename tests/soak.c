@@ -64,7 +64,8 @@ static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, u
             dotcell_emu_view_t view = view_of(&rig.emu);
             right_since = !same_glass(&view, expected) ? 0 : right_since ? right_since : now;
         }
-        uint64_t next_fault = rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[rig.emu.faults.count - 1] : 0;
+        uint64_t next_fault =
+            rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[rig.emu.faults.count - 1] : 0;
         if (faults_are_waiting())
             struck = next_fault > now ? next_fault : now;
         /* Time stops after each poll, so that the glass is looked at when it changed. */
@@ -108,7 +109,8 @@ static void soak_setup(size_t index, size_t scene, uint64_t faults, bool heals, 
         }
         uint64_t took = time_to_heal(scene, &expected, limit);
         if (took > limit && tally->failures++ < 5)
-            printf("setup %zu, scene %zu: faults from %" PRIu64 " us, the last of kind %u, did not heal\n", index, scene, first / US, kind);
+            printf("setup %zu, scene %zu: faults from %" PRIu64 " us, the last of kind %u, did not heal\n",
+                   index, scene, first / US, kind);
         if (took <= limit && took > tally->worst[slow])
             tally->worst[slow] = took;
     }
@@ -127,7 +129,8 @@ int main(int argc, char **argv) {
         uint64_t share = setup.bus >= DOTCELL_EMU_I2C ? 6 : 1; /* these have far fewer setups */
         soak_setup(run / SCENES, run % SCENES, share * (faults / (setups * SCENES) + 1), heals, &tally);
     }
-    printf("%" PRIu64 " faults on %zu setups, %" PRIu64 " not healed in time; slowest repair %.2f s, and %.2f s on the CFA634\n",
+    printf("%" PRIu64 " faults on %zu setups, %" PRIu64
+           " not healed in time; slowest repair %.2f s, and %.2f s on the CFA634\n",
            tally.faults, setups, tally.failures, (double)tally.worst[0] / 1e9, (double)tally.worst[1] / 1e9);
     return tally.failures != 0;
 }

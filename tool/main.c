@@ -27,8 +27,10 @@ static void print_help(FILE *stream) {
                           "Drives character LCDs, or emulates them when none is attached.\n\nCommands:\n");
     for (size_t index = 0; index < LENGTH_OF(commands); index++)
         (void)fprintf(stream, "  %-8s %s\n", commands[index].name, commands[index].summary);
-    (void)fprintf(stream, "\n`dotcell COMMAND --help` lists a command's options, and `dotcell --version` gives the version.\n"
-                          "Exit status: 0 fine, 1 device or I/O failure, 2 bad usage or input, 3 violations under --strict.\n");
+    (void)fprintf(
+        stream,
+        "\n`dotcell COMMAND --help` lists a command's options, and `dotcell --version` gives the version.\n"
+        "Exit status: 0 fine, 1 device or I/O failure, 2 bad usage or input, 3 violations under --strict.\n");
 }
 
 static const command_t *find_command(const char *name) {
@@ -58,8 +60,8 @@ static int dispatch(int argc, char **argv) {
         const command_t *command = find_command(argv[1]);
         read_options(command, argc - 1, argv + 1, &options);
         if (options.arguments[0] && !*command->arguments && !options.values[OPTION_HELP])
-            fail(STATUS_USAGE, "%s takes only options, not '%s'; for example: %s", command->name, options.arguments[0],
-                 command->example);
+            fail(STATUS_USAGE, "%s takes only options, not '%s'; for example: %s", command->name,
+                 options.arguments[0], command->example);
         if (!options.values[OPTION_HELP])
             return command->run(&options);
         print_command_help(command);

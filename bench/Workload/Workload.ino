@@ -72,5 +72,4 @@ void setup() {
     GPIOR0 = 255;
 }
 
-void loop() {
-}
+void loop() {}

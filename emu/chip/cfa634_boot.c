@@ -8,7 +8,8 @@
 
 enum { LOGO_TIMED, LOGO_UNTIL_INPUT, USER_TIMED, USER_UNTIL_INPUT, USER_STAYS, SAVE, RECALL };
 
-/* Image version 1: magic, version, boot mode, the saved screen, zeros, and a Fletcher-16 sum in the last two. */
+/* Image version 1: magic, version, boot mode, the saved screen, zeros, and a Fletcher-16 sum in the last two.
+ */
 static const char magic[] = "DOTCELL";
 enum { VERSION = 1, AT_VERSION = 7, AT_BOOT_MODE = 8, AT_SCREEN = 9, AT_SUM = DOTCELL_EMU_EEPROM_SIZE - 2 };
 _Static_assert(sizeof(cfa634_screen_t) == 175, "a change to the saved screen needs a new image version");
@@ -81,7 +82,9 @@ void dotcell_emu_cfa634_boot_command(dotcell_emu_t *emu, uint8_t parameter) {
     else
         chip->boot_mode = parameter;
     chip->eeprom_writes += parameter != RECALL;
-    chip->busy_until = emu->now + (parameter == RECALL ? RECALL_TIME : parameter == SAVE ? SAVE_TIME : BOOT_MODE_TIME);
+    chip->busy_until = emu->now + (parameter == RECALL ? RECALL_TIME
+                                   : parameter == SAVE ? SAVE_TIME
+                                                       : BOOT_MODE_TIME);
 }
 
 void dotcell_emu_cfa634_information(dotcell_emu_t *emu) {

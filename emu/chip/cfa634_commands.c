@@ -40,7 +40,8 @@ static void line_feed(dotcell_emu_t *emu) {
         screen->row = 0;
     } else {
         for (size_t cell = 0; cell < sizeof screen->cells; cell++)
-            screen->cells[cell] = cell + CFA634_COLS < sizeof screen->cells ? screen->cells[cell + CFA634_COLS] : ' ';
+            screen->cells[cell] =
+                cell + CFA634_COLS < sizeof screen->cells ? screen->cells[cell + CFA634_COLS] : ' ';
         emu->cfa634.busy_until = emu->now + SCROLL_TIME;
     }
 }

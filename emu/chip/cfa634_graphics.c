@@ -21,15 +21,17 @@ void dotcell_emu_cfa634_bar(cfa634_screen_t *screen, const uint8_t *parameters) 
                    (uint8_t)(from_right ? ALL_DOTS >> unlit : ALL_DOTS << unlit & ALL_DOTS));
     for (int step = 0; step <= last - first; step++, length -= CFA634_DOTS)
         screen->cells[parameters[5] * CFA634_COLS + (from_right ? last - step : first + step)] =
-            (uint8_t)(length >= CFA634_DOTS ? whole : length > 0 ? whole + 1 : ' ');
+            (uint8_t)(length >= CFA634_DOTS ? whole
+                      : length > 0          ? whole + 1
+                                            : ' ');
 }
 
 /* Solid, upper half, lower half, four rounded corners, and the flag of the 1. */
 static const char piece_names[] = "#^_abcd/";
-static const uint8_t pieces[8][8] = {
-    {63, 63, 63, 63, 63, 63, 63, 63}, {63, 63, 63, 63, 0, 0, 0, 0},     {0, 0, 0, 0, 63, 63, 63, 63},
-    {3, 15, 31, 31, 63, 63, 63, 63},  {48, 60, 62, 62, 63, 63, 63, 63}, {63, 63, 63, 63, 31, 31, 15, 3},
-    {63, 63, 63, 63, 62, 62, 60, 48}, {0, 1, 3, 7, 15, 15, 0, 0}};
+static const uint8_t pieces[8][8] = {{63, 63, 63, 63, 63, 63, 63, 63}, {63, 63, 63, 63, 0, 0, 0, 0},
+                                     {0, 0, 0, 0, 63, 63, 63, 63},     {3, 15, 31, 31, 63, 63, 63, 63},
+                                     {48, 60, 62, 62, 63, 63, 63, 63}, {63, 63, 63, 63, 31, 31, 15, 3},
+                                     {63, 63, 63, 63, 62, 62, 60, 48}, {0, 1, 3, 7, 15, 15, 0, 0}};
 
 static const char *const digit_rows[CFA634_ROWS] = {
     "a^b/# a^b^^b# ##^^a^^^^#a^ba^b",

@@ -6,15 +6,25 @@
  * Not emulated: the time that ordinary commands take, which is less than a byte's. */
 #include "chip.h"
 
-enum { FIRST_PRINTABLE = 32, FIRST_GLYPH = 128, ESCAPE = 27, BAR = 18, MARQUEE = 22, REBOOT = 26, LARGE = 28 };
+enum {
+    FIRST_PRINTABLE = 32,
+    FIRST_GLYPH = 128,
+    ESCAPE = 27,
+    BAR = 18,
+    MARQUEE = 22,
+    REBOOT = 26,
+    LARGE = 28
+};
 
 typedef struct {
     uint8_t count;
     uint8_t ranges[9][2];
 } signature_t;
 
-#define ANY {0, 255}
-#define DOT_ROW {0, 63}
+#define ANY \
+    { 0, 255 }
+#define DOT_ROW \
+    { 0, 63 }
 static const signature_t signatures[FIRST_PRINTABLE] = {
     [9] = {1, {{0, 6}}},
     [14] = {1, {{0, 100}}},
@@ -65,7 +75,8 @@ static void parse(dotcell_emu_t *emu, uint8_t byte) {
         dotcell_emu_cfa634_end_splash(emu);
     if (chip->missing) {
         chip->parameters[chip->received++] = byte;
-        chip->missing = chip->command == ESCAPE && chip->parameters[0] != '[' ? 0 : (uint8_t)(chip->missing - 1);
+        chip->missing =
+            chip->command == ESCAPE && chip->parameters[0] != '[' ? 0 : (uint8_t)(chip->missing - 1);
     } else if (byte >= FIRST_PRINTABLE) {
         chip->in_cgram = false;
         dotcell_emu_cfa634_print(emu, (byte & 0xF8) == FIRST_GLYPH ? byte & 7 : byte);

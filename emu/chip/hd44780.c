@@ -85,11 +85,11 @@ static inline void step_counter(controller_t *chip, bool forwards) {
     if (forwards && (chip->counter & 7) != 7) /* every memory and every line ends on a multiple of 8 */
         chip->counter++;
     else if (chip->memory == IN_DDRAM)
-        chip->counter =
-            ddram_address(chip, step_round(dotcell_emu_ddram_index(chip, chip->counter), forwards, DDRAM_SIZE));
+        chip->counter = ddram_address(
+            chip, step_round(dotcell_emu_ddram_index(chip, chip->counter), forwards, DDRAM_SIZE));
     else
-        chip->counter = (uint8_t)step_round(chip->counter, forwards,
-                                            chip->memory == IN_CGRAM ? sizeof chip->cgram : sizeof chip->icons);
+        chip->counter = (uint8_t)step_round(
+            chip->counter, forwards, chip->memory == IN_CGRAM ? sizeof chip->cgram : sizeof chip->icons);
 }
 
 static void shift_display(controller_t *chip, bool left) {
@@ -188,9 +188,11 @@ static inline void write_data(dotcell_emu_t *emu, uint8_t byte) {
 }
 
 static NEVER_INLINE void tell_and_write(dotcell_emu_t *emu, uint8_t byte) {
-    static const dotcell_emu_event_kind_t kinds[] = {DOTCELL_EMU_EVENT_TEXT, DOTCELL_EMU_EVENT_GLYPH_ROW, DOTCELL_EMU_EVENT_ICON};
+    static const dotcell_emu_event_kind_t kinds[] = {DOTCELL_EMU_EVENT_TEXT, DOTCELL_EMU_EVENT_GLYPH_ROW,
+                                                     DOTCELL_EMU_EVENT_ICON};
     const controller_t *chip = &emu->controller;
-    dotcell_emu_tell(emu, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
+    dotcell_emu_tell(
+        emu, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
     write_data(emu, byte);
 }
 

@@ -123,8 +123,8 @@ void dotcell_emu_parallel_change(dotcell_emu_t *emu, uint16_t levels) {
     if (changed & before & DOTCELL_PIN_E)
         enable_falls(emu, before);
     if (changed & CONTROL) {
-        dotcell_emu_require(emu, FOUND_ADDRESS_HOLD, (before & levels & DOTCELL_PIN_E) ? emu->now : bus->fell_at,
-                            HOLD_NS);
+        dotcell_emu_require(emu, FOUND_ADDRESS_HOLD,
+                            (before & levels & DOTCELL_PIN_E) ? emu->now : bus->fell_at, HOLD_NS);
         bus->control_at = emu->now;
     }
     if (changed & bus->data_mask) {
@@ -146,9 +146,9 @@ static NEVER_INLINE void change_with_checks(dotcell_emu_t *emu, uint64_t ns, uin
     dotcell_emu_parallel_change(emu, levels);
     EMIT(emu, PINS, .value = is_driving(emu) ? (levels & 0xFF00) | dotcell_emu_parallel_output(emu) : levels);
     const struct dotcell_emu_faults *faults = &emu->faults;
-    emu->parallel.calm = !emu->config.listener && !faults->count && !faults->unplugged && !faults->strobes_to_lose &&
-                         !faults->bits_to_flip && emu->now >= emu->ready_at && !(levels & DOTCELL_PIN_RW) &&
-                         !emu->parallel.saw_ready;
+    emu->parallel.calm = !emu->config.listener && !faults->count && !faults->unplugged &&
+                         !faults->strobes_to_lose && !faults->bits_to_flip && emu->now >= emu->ready_at &&
+                         !(levels & DOTCELL_PIN_RW) && !emu->parallel.saw_ready;
 }
 
 /* Most edges are E's, in a plain write, a whole enable cycle after anything else. No pin timing can be broken

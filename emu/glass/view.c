@@ -8,7 +8,9 @@ bool dotcell_emu_blink_phase(const dotcell_emu_t *emu) {
 }
 
 uint8_t dotcell_emu_ramp(int value, int zero_at, int full_at) {
-    return (uint8_t)(value <= zero_at ? 0 : value >= full_at ? 255 : 255 * (value - zero_at) / (full_at - zero_at));
+    return (uint8_t)(value <= zero_at   ? 0
+                     : value >= full_at ? 255
+                                        : 255 * (value - zero_at) / (full_at - zero_at));
 }
 
 static void fill(dotcell_emu_view_t *view, bool lit) {

@@ -26,7 +26,8 @@ static void draw_row(const dotcell_emu_t *emu, size_t row, dotcell_emu_view_t *v
         uint8_t code = position < CFA634_COLS ? cells[position] : chip->screen.hidden[position - CFA634_COLS];
         if (col < CFA634_COLS)
             view->codes[row * CFA634_COLS + col] = code;
-        dotcell_emu_cell_dots(emu, code, CFA634_DOTS, col < CFA634_COLS ? view->dots[row * CFA634_COLS + col] : next);
+        dotcell_emu_cell_dots(emu, code, CFA634_DOTS,
+                              col < CFA634_COLS ? view->dots[row * CFA634_COLS + col] : next);
         position = position + 1 == length ? 0 : position + 1;
     }
     if (offset % CFA634_DOTS == 0)
@@ -56,8 +57,9 @@ void dotcell_emu_view_cfa634(const dotcell_emu_t *emu, dotcell_emu_view_t *view)
     view->display_on = screen->display_on;
     view->backlight = screen->backlight;
     view->cursor_row = (int8_t)screen->row;
-    view->cursor_col = (int8_t)(screen->col < CFA634_COLS ? (screen->col + CFA634_COLS - emu->cfa634.shift) % CFA634_COLS
-                                                          : CFA634_COLS);
+    view->cursor_col =
+        (int8_t)(screen->col < CFA634_COLS ? (screen->col + CFA634_COLS - emu->cfa634.shift) % CFA634_COLS
+                                           : CFA634_COLS);
     /* The datasheet says "very light" to "very dark": never quite blank or black. */
     view->lit_darkness = dotcell_emu_ramp(screen->contrast, -5, 48);
     view->unlit_darkness = dotcell_emu_ramp(screen->contrast, 58, 110);

@@ -53,7 +53,9 @@ static void spread_tall(const dotcell_emu_t *emu, pieces_t pieces, dotcell_emu_v
         for (size_t cell = piece * pieces.length; cell < (piece + 1) * pieces.length; cell++) {
             uint8_t *upper = view->dots[cell];
             for (size_t row = 0; pieces.count > 1 && row < 8; row++)
-                view->dots[cell + pieces.length][row] = doubled ? upper[4 + row / 2] : row < 3 ? upper[8 + row] : 0;
+                view->dots[cell + pieces.length][row] = doubled   ? upper[4 + row / 2]
+                                                        : row < 3 ? upper[8 + row]
+                                                                  : 0;
             for (size_t row = 7; doubled && row > 0; row--)
                 upper[row] = upper[row / 2];
         }

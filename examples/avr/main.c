@@ -18,7 +18,8 @@ static void delay_us(void *context, uint32_t us) {
 
 static int set_pins(void *context, uint16_t levels) {
     (void)context;
-    PORTD = (PORTD & 0xC3) | (levels << 1 & 0x20) | (levels >> 1 & 0x10) | (levels >> 3 & 0x08) | (levels >> 5 & 0x04);
+    PORTD = (PORTD & 0xC3) | (levels << 1 & 0x20) | (levels >> 1 & 0x10) | (levels >> 3 & 0x08) |
+            (levels >> 5 & 0x04);
     PORTB = (PORTB & 0xE7) | ((levels & DOTCELL_PIN_RS) ? 0x10 : 0) | ((levels & DOTCELL_PIN_E) ? 0x08 : 0);
     return DOTCELL_OK;
 }
@@ -31,11 +32,13 @@ int main(void) {
     DDRD |= 0x3C;
     DDRB |= 0x18;
     TCCR1B = 1 << CS11 | 1 << CS10;
-    dotcell_init(&lcd, &(dotcell_config_t){.module = &dotcell_nhd_0216k1z,
-                                           .bus = &dotcell_parallel4,
-                                           .port = {.context = &ticks, .now_us = now_us, .delay_us = delay_us, .set_pins = set_pins},
-                                           .buffer = buffer,
-                                           .buffer_size = sizeof buffer});
+    dotcell_init(
+        &lcd, &(dotcell_config_t){
+                  .module = &dotcell_nhd_0216k1z,
+                  .bus = &dotcell_parallel4,
+                  .port = {.context = &ticks, .now_us = now_us, .delay_us = delay_us, .set_pins = set_pins},
+                  .buffer = buffer,
+                  .buffer_size = sizeof buffer});
     dotcell_use_glyphs(&lcd, &glyphs, NULL, 0);
     dotcell_print(&lcd, "Bare AVR, 21.5°C");
     for (;;) {

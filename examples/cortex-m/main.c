@@ -23,8 +23,8 @@ static void delay_us(void *context, uint32_t us) {
 
 static int set_pins(void *context, uint16_t levels) {
     (void)context;
-    GPIO_OUT = (GPIO_OUT & ~(uint32_t)(RS | E | DATA)) | (levels & 0xF0U) << 16 | ((levels & DOTCELL_PIN_RS) ? RS : 0U) |
-               ((levels & DOTCELL_PIN_E) ? E : 0U);
+    GPIO_OUT = (GPIO_OUT & ~(uint32_t)(RS | E | DATA)) | (levels & 0xF0U) << 16 |
+               ((levels & DOTCELL_PIN_RS) ? RS : 0U) | ((levels & DOTCELL_PIN_E) ? E : 0U);
     return DOTCELL_OK;
 }
 
@@ -36,11 +36,12 @@ static void reset(void) {
     TIMER_BITMODE = BITS_32;
     TIMER_PRESCALER = ONE_MHZ;
     TIMER_START = 1;
-    dotcell_init(&lcd, &(dotcell_config_t){.module = &dotcell_nhd_0216k1z,
-                                           .bus = &dotcell_parallel4,
-                                           .port = {.now_us = now_us, .delay_us = delay_us, .set_pins = set_pins},
-                                           .buffer = buffer,
-                                           .buffer_size = sizeof buffer});
+    dotcell_init(&lcd,
+                 &(dotcell_config_t){.module = &dotcell_nhd_0216k1z,
+                                     .bus = &dotcell_parallel4,
+                                     .port = {.now_us = now_us, .delay_us = delay_us, .set_pins = set_pins},
+                                     .buffer = buffer,
+                                     .buffer_size = sizeof buffer});
     for (;;) {
         dotcell_move(&lcd, 0, 0);
         dotcell_marquee(&lcd, "A Cortex-M0 that never waits for its display", 16, now_us(NULL) / 300000);

@@ -39,7 +39,8 @@ dotcell_t *open_display(void) {
         device = dotcell_linux_open(path, &pins, &config);
     if (!device || dotcell_init(&lcd, &config) < 0) {
         (void)fputs("Set DOTCELL_DEVICE, and DOTCELL_MODULE to nhd-0216k1z, c220x04, c162n or cfa634;\n"
-                    "or start this program with `dotcell run`.\n", stderr);
+                    "or start this program with `dotcell run`.\n",
+                    stderr);
         exit(2);
     }
     dotcell_use_glyphs(&lcd, &glyphs, dotcell_font_all, 0);

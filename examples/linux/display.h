@@ -1,4 +1,5 @@
-/* What the examples share: the display named by DOTCELL_MODULE and DOTCELL_DEVICE, as `dotcell run` sets them. */
+/* What the examples share: the display named by DOTCELL_MODULE and DOTCELL_DEVICE, as `dotcell run` sets
+ * them. */
 #ifndef EXAMPLES_DISPLAY_H
 #define EXAMPLES_DISPLAY_H
 

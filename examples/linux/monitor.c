@@ -25,7 +25,8 @@ int main(void) {
         draw_gauge(lcd, 1, "RAM", system.totalram - system.freeram, system.totalram);
         /* What is drawn below the last row is dropped, so two-row modules need no case of their own. */
         draw_gauge(lcd, 2, "Disk", disk.f_blocks - disk.f_bfree, disk.f_blocks);
-        (void)snprintf(uptime, sizeof uptime, "up %ld h %ld min", system.uptime / 3600, system.uptime / 60 % 60);
+        (void)snprintf(uptime, sizeof uptime, "up %ld h %ld min", system.uptime / 3600,
+                       system.uptime / 60 % 60);
         dotcell_move(lcd, 0, 3);
         dotcell_field(lcd, uptime, dotcell_cols(lcd), DOTCELL_CENTER);
         keep_showing(lcd, 1000);

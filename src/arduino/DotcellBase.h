@@ -77,17 +77,19 @@ public:
     bool update() {
         if (!begun())
             return false;
-        return (sketch.options & DOTCELL_SKETCH_BUFFERED ? dotcell_poll(&sketch.lcd) : dotcell_sketch_show(&sketch)) >= 0;
+        return (sketch.options & DOTCELL_SKETCH_BUFFERED ? dotcell_poll(&sketch.lcd)
+                                                         : dotcell_sketch_show(&sketch)) >= 0;
     }
 
     /* Buffered, the other methods change memory only, and update() or flush() sends it. */
     void setBuffered(bool buffered) {
-        sketch.options = static_cast<uint8_t>((sketch.options & ~DOTCELL_SKETCH_BUFFERED) | (buffered ? DOTCELL_SKETCH_BUFFERED : 0));
+        sketch.options = static_cast<uint8_t>((sketch.options & ~DOTCELL_SKETCH_BUFFERED) |
+                                              (buffered ? DOTCELL_SKETCH_BUFFERED : 0));
         show();
     }
 
     bool pending() const { return begun() && dotcell_pending(&sketch.lcd); }
-    
+
     void flush() {
         if (begun())
             (void)dotcell_flush(&sketch.lcd);

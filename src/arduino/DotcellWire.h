@@ -21,7 +21,9 @@ public:
     }
 
     /* The most bytes that one update() may send in buffered mode: 12 to 32. */
-    void setMaxTransfer(uint8_t bytes) { sketch.lcd.link.bytes.max_transfer = maxTransfer = constrain(bytes, 12, 32); }
+    void setMaxTransfer(uint8_t bytes) {
+        sketch.lcd.link.bytes.max_transfer = maxTransfer = constrain(bytes, 12, 32);
+    }
 
 protected:
     DotcellWire(uint8_t i2cAddress, TwoWire &bus) : address(i2cAddress), wire(bus) {}
@@ -73,7 +75,8 @@ private:
             TWBR = self.lastDivider;
         self.lastDivider = wanted;
         /* What Wire would call, without its copying of each byte through a virtual call. */
-        uint8_t result = twi_writeTo(address, const_cast<uint8_t *>(bytes), static_cast<uint8_t>(count), 1, 1);
+        uint8_t result =
+            twi_writeTo(address, const_cast<uint8_t *>(bytes), static_cast<uint8_t>(count), 1, 1);
         TWBR = wanted;
 #else
         self.wire.beginTransmission(address);

@@ -16,8 +16,9 @@ enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 6
 /* Timer 0's ticks are coarse, so the first may pass at once. The call and the pulse that end the wait take
  * the rest of the slowest write's 61.1 us. */
 #define CYCLES_TO_FIRST_FALL 20
-#define WRITE_TICKS ((CYCLES_FOR_NS(61200) - CYCLES_TO_FIRST_FALL + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
-#define LOOP_CYCLES 4 /* a 16-bit decrement and a branch */
+#define WRITE_TICKS \
+    ((CYCLES_FOR_NS(61200) - CYCLES_TO_FIRST_FALL + CYCLES_PER_TICK - 1) / CYCLES_PER_TICK + 1)
+#define LOOP_CYCLES 4                 /* a 16-bit decrement and a branch */
 #define LOOKS_FOR_LIMIT BUSY_LIMIT_US /* one look at the flag takes about 1 us */
 
 ALWAYS_INLINE volatile uint8_t *register_of(const dotcell_pin_t *pin, uint8_t which) {
@@ -55,11 +56,11 @@ static NEVER_INLINE void put_first_nibble(const dotcell_t *lcd, uint8_t byte) {
 }
 
 /* Writing a one to PINx toggles the pin, and takes two cycles. */
-#define PULSE(toggle, mask, ns)                                                                              \
-    do {                                                                                                     \
-        *(toggle) = (mask);                                                                                  \
-        __builtin_avr_delay_cycles(CYCLES_FOR_NS(ns) > 2 ? CYCLES_FOR_NS(ns) - 2 : 0);                       \
-        *(toggle) = (mask);                                                                                  \
+#define PULSE(toggle, mask, ns)                                                        \
+    do {                                                                               \
+        *(toggle) = (mask);                                                            \
+        __builtin_avr_delay_cycles(CYCLES_FOR_NS(ns) > 2 ? CYCLES_FOR_NS(ns) - 2 : 0); \
+        *(toggle) = (mask);                                                            \
     } while (0)
 
 static NEVER_INLINE void strobe_out(const dotcell_t *lcd, uint8_t byte, bool low_nibble_too) {

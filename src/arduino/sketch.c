@@ -97,7 +97,8 @@ int dotcell_sketch_show(dotcell_sketch_t *sketch) {
     return status < 0 ? status : dotcell_heal_at_once(&sketch->lcd);
 }
 
-/* Glyphs outlast this, as CGRAM does. A geometry that the controller does not have becomes one that it has. */
+/* Glyphs outlast this, as CGRAM does. A geometry that the controller does not have becomes one that it has.
+ */
 void dotcell_sketch_begin(dotcell_sketch_t *sketch, uint8_t cols, uint8_t rows, bool tall) {
     dotcell_t *lcd = &sketch->lcd;
     lcd->cols = (uint8_t)(cols - 1) < HD_LINE_LENGTH ? cols : HD_LINE_LENGTH;

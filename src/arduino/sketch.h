@@ -51,7 +51,8 @@ void dotcell_sketch_print_codes(dotcell_sketch_t *sketch, const uint8_t *codes, 
 void dotcell_sketch_print_utf8(dotcell_sketch_t *sketch, const uint8_t *bytes, size_t count);
 /* For a ROM that is not in ASCII's order. */
 void dotcell_sketch_print_ascii(dotcell_sketch_t *sketch, const uint8_t *bytes, size_t count);
-/* Brings the screen's cursor to the counter, and lets text and widgets have the slots that createChar() left. */
+/* Brings the screen's cursor to the counter, and lets text and widgets have the slots that createChar() left.
+ */
 void dotcell_sketch_prepare_drawing(dotcell_sketch_t *sketch);
 /* Moves the address counter to the screen's cursor, after something was drawn there. */
 void dotcell_sketch_follow_cursor(dotcell_sketch_t *sketch);

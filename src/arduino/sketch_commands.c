@@ -2,7 +2,12 @@
 #include "../controller/hd44780.h"
 #include "sketch.h"
 
-enum { IN_CGRAM = 0x80, CGRAM_MASK = 0x3F, ENTRY_BITS = HD_ENTRY_INCREMENT | HD_ENTRY_SHIFT, OFF_SCREEN = 0xFF };
+enum {
+    IN_CGRAM = 0x80,
+    CGRAM_MASK = 0x3F,
+    ENTRY_BITS = HD_ENTRY_INCREMENT | HD_ENTRY_SHIFT,
+    OFF_SCREEN = 0xFF
+};
 
 static uint8_t step_round(uint8_t value, bool forwards, uint8_t size) {
     if (forwards)

@@ -30,7 +30,8 @@ void dotcell_sketch_print_utf8(dotcell_sketch_t *sketch, const uint8_t *bytes, s
 
 void dotcell_sketch_print_ascii(dotcell_sketch_t *sketch, const uint8_t *bytes, size_t count) {
     for (; count; count--, bytes++) {
-        int code = *bytes < 0x7F && sketch->counter < MAX_CELLS ? dotcell_rom_code(&sketch->lcd, *bytes) : NO_CODE;
+        int code =
+            *bytes < 0x7F && sketch->counter < MAX_CELLS ? dotcell_rom_code(&sketch->lcd, *bytes) : NO_CODE;
         uint8_t sent = code != NO_CODE ? (uint8_t)code : *bytes == '`' ? '\'' : *bytes;
         dotcell_sketch_print_codes(sketch, &sent, 1);
     }

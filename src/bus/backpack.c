@@ -10,7 +10,7 @@ const dotcell_backpack_t dotcell_backpack_adafruit = {1, DOTCELL_NO_PIN, 2, {3, 
 enum { MCP_IODIR = 0x00, MCP_IOCON = 0x05, MCP_GPIO = 0x09, MCP_KEEP_POINTER = 0x20 };
 enum {
     WRITES_PER_STROBE = 2,
-    BRIDGE_CELLS = 1                           /* a jump costs as much as a cell, and two changes of RS */
+    BRIDGE_CELLS = 1 /* a jump costs as much as a cell, and two changes of RS */
 };
 
 typedef struct {
@@ -47,7 +47,8 @@ static int send_port_step(dotcell_t *lcd, const masks_t *masks, uint16_t op) {
         status = dotcell_transfer(lcd, bytes, 2);
     } else if (step == PORT_IDLE_LEVELS) {
         /* A fresh PCF8574 has every pin high. E falls alone, so that RS and R/W keep their hold time. */
-        bytes[0] = (uint8_t)(masks->light | ~(masks->e | mask_of(lcd->link.bytes.chip.backpack.map->backlight)));
+        bytes[0] =
+            (uint8_t)(masks->light | ~(masks->e | mask_of(lcd->link.bytes.chip.backpack.map->backlight)));
         status = dotcell_transfer(lcd, bytes, 2);
     }
     if (step == PORT_IDLE_LEVELS) {

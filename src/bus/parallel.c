@@ -1,7 +1,7 @@
 /* An HD44780 on the host's own pins, four or eight bits wide. */
+#include "parallel.h"
 #include "../controller/hd44780.h"
 #include "../dotcell_chips.h"
-#include "parallel.h"
 
 /* One microsecond covers every set-up, pulse and hold time in the datasheets. */
 static int settle(const dotcell_t *lcd, uint16_t levels) {

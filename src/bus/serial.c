@@ -21,7 +21,8 @@ static int pump(dotcell_t *lcd) {
         return dotcell_pending(lcd) || (lcd->flags & FLAG_HEAL_DUE) ? PUMP_WAITING : PUMP_DONE;
     uint8_t bytes[TRANSFER_LIMIT];
     size_t count = 0;
-    for (uint8_t length = 1; length && count + CFA_LONGEST_COMMAND <= lcd->link.bytes.max_transfer; count += length)
+    for (uint8_t length = 1; length && count + CFA_LONGEST_COMMAND <= lcd->link.bytes.max_transfer;
+         count += length)
         length = dotcell_cfa634_next(lcd, bytes + count);
     return count ? send(lcd, bytes, count) : PUMP_DONE;
 }
@@ -42,7 +43,8 @@ static int attach_serial(dotcell_t *lcd, const dotcell_config_t *config) {
 
 static int attach_spi(dotcell_t *lcd, const dotcell_config_t *config) {
     uint32_t hz = config->bus_hz ? config->bus_hz : USUAL_SPI_HZ;
-    return hz > FASTEST_SPI_HZ ? DOTCELL_ERROR_CONFIG : attach(lcd, config, 8 * UINT32_C(1000000) / hz + SPI_SELECT_GAP_US);
+    return hz > FASTEST_SPI_HZ ? DOTCELL_ERROR_CONFIG
+                               : attach(lcd, config, 8 * UINT32_C(1000000) / hz + SPI_SELECT_GAP_US);
 }
 
 const dotcell_bus_t dotcell_serial DOTCELL_FLASH = {DOTCELL_CFA634, attach_serial, pump};
@@ -75,7 +77,8 @@ static int send_slow(dotcell_t *lcd, uint8_t command, uint8_t parameter, uint8_t
 }
 
 int dotcell_cfa634_set_boot_mode(dotcell_t *lcd, uint8_t mode) {
-    return mode > LAST_BOOT_MODE ? DOTCELL_ERROR_ARGUMENT : send_slow(lcd, CFA_BOOT_SCREEN, mode, BOOT_MODE_PAUSES);
+    return mode > LAST_BOOT_MODE ? DOTCELL_ERROR_ARGUMENT
+                                 : send_slow(lcd, CFA_BOOT_SCREEN, mode, BOOT_MODE_PAUSES);
 }
 
 int dotcell_cfa634_save(dotcell_t *lcd) {

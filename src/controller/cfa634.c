@@ -91,8 +91,8 @@ static uint8_t next_glyph(dotcell_t *lcd, uint8_t *out) {
 }
 
 static uint8_t next_mode(dotcell_t *lcd, uint8_t *out) {
-    static const uint8_t cursors[] DOTCELL_FLASH = {CFA_HIDE_CURSOR, CFA_INVERTING_CURSOR, CFA_UNDERLINE_CURSOR,
-                                                    CFA_BLOCK_CURSOR};
+    static const uint8_t cursors[] DOTCELL_FLASH = {CFA_HIDE_CURSOR, CFA_INVERTING_CURSOR,
+                                                    CFA_UNDERLINE_CURSOR, CFA_BLOCK_CURSOR};
     uint8_t mode = dotcell_visible_mode(lcd);
     bool mode_changed = mode != lcd->sent_mode;
     uint8_t length = 0;

@@ -39,7 +39,7 @@ uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out);
 uint8_t dotcell_cfa634_next_bar(dotcell_t *lcd, uint8_t *out);
 
 /* Copies a command to `out` and gives its length. */
-#define CFA_COMMAND(out, ...)                                                                                \
+#define CFA_COMMAND(out, ...) \
     dotcell_cfa634_copy(out, (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__}))
 
 static inline uint8_t dotcell_cfa634_copy(uint8_t *out, const uint8_t *command, uint8_t length) {

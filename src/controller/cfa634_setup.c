@@ -2,8 +2,20 @@
 #include "../dotcell_chips.h"
 #include "cfa634.h"
 
-enum { DIRECT_CONTROL = 0, DIRECT_EXTENDED = 2, ENTRY_INCREMENT = 0x06, RETURN_HOME = 0x02, NO_DOT_SCROLL = 0x80 };
-enum { MARQUEE_OFF = 255, SLOWEST_STEP = 1, SHORTEST_PERIOD = 5, LONGEST_PERIOD = 100, PERCENT_UNKNOWN = 0xFF };
+enum {
+    DIRECT_CONTROL = 0,
+    DIRECT_EXTENDED = 2,
+    ENTRY_INCREMENT = 0x06,
+    RETURN_HOME = 0x02,
+    NO_DOT_SCROLL = 0x80
+};
+enum {
+    MARQUEE_OFF = 255,
+    SLOWEST_STEP = 1,
+    SHORTEST_PERIOD = 5,
+    LONGEST_PERIOD = 100,
+    PERCENT_UNKNOWN = 0xFF
+};
 enum { STEP_PADDING, STEP_FIRST_HIDDEN, STEP_MARQUEE = STEP_FIRST_HIDDEN + CFA_COLS, STEP_CONTROLLER };
 
 uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
@@ -35,15 +47,16 @@ uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
     lcd->address = 0;
     lcd->sent_mode = MODE_UNKNOWN;
     lcd->link.bytes.chip.cfa634.sent_backlight = lcd->link.bytes.chip.cfa634.sent_contrast = PERCENT_UNKNOWN;
-    return CFA_COMMAND(out, CFA_WRAP_ON, CFA_DIRECT, DIRECT_CONTROL, ENTRY_INCREMENT, CFA_DIRECT, DIRECT_CONTROL,
-                       RETURN_HOME, CFA_HOME);
+    return CFA_COMMAND(out, CFA_WRAP_ON, CFA_DIRECT, DIRECT_CONTROL, ENTRY_INCREMENT, CFA_DIRECT,
+                       DIRECT_CONTROL, RETURN_HOME, CFA_HOME);
 }
 
 int dotcell_cfa634_set_marquee(dotcell_t *lcd, const dotcell_cfa634_marquee_t *marquee) {
     if (!lcd->pump || dotcell_controller(lcd) != DOTCELL_CFA634)
         return DOTCELL_ERROR_UNSUPPORTED;
-    if (marquee && (marquee->row >= CFA_ROWS || marquee->step < SLOWEST_STEP || marquee->step > CFA_CELL_WIDTH ||
-                    marquee->period < SHORTEST_PERIOD || marquee->period > LONGEST_PERIOD))
+    if (marquee &&
+        (marquee->row >= CFA_ROWS || marquee->step < SLOWEST_STEP || marquee->step > CFA_CELL_WIDTH ||
+         marquee->period < SHORTEST_PERIOD || marquee->period > LONGEST_PERIOD))
         return DOTCELL_ERROR_ARGUMENT;
     lcd->link.bytes.chip.cfa634.marquee = marquee;
     lcd->setup_step = 0;

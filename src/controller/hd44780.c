@@ -16,24 +16,12 @@ enum { MODE_AFTER_JUMP = MODE_UNKNOWN - 1 };
 static const uint16_t setup[] DOTCELL_FLASH = {
     /* Only when the module may just have been powered. The leading 3, 8 make the reset's three 3s arrive in
      * 8-bit mode: as a pair they would put a running display into one-line mode. */
-    OP_PORT | PORT_IDLE_LEVELS | OP_WAIT_POWER,
-    OP_PORT | PORT_KEEP_POINTER,
-    OP_PORT | PORT_OUTPUTS,
-    NIBBLE(3) | OP_WAIT_RESET,
-    NIBBLE(8),
-    NIBBLE(3) | OP_WAIT_RESET,
-    NIBBLE(3),
-    NIBBLE(3),
+    OP_PORT | PORT_IDLE_LEVELS | OP_WAIT_POWER, OP_PORT | PORT_KEEP_POINTER, OP_PORT | PORT_OUTPUTS,
+    NIBBLE(3) | OP_WAIT_RESET, NIBBLE(8), NIBBLE(3) | OP_WAIT_RESET, NIBBLE(3), NIBBLE(3),
     /* Always. In step, 8 3 8 2 is two harmless addresses. Out of step, 3 8 selects 8-bit mode, and from there
      * the 2 selects 4-bit mode in step. */
-    OP_PORT | PORT_KEEP_POINTER,
-    OP_PORT | PORT_OUTPUTS,
-    NIBBLE(8),
-    NIBBLE(3),
-    NIBBLE(8),
-    NIBBLE(2),
-    FUNCTION_SET,
-    OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT,
+    OP_PORT | PORT_KEEP_POINTER, OP_PORT | PORT_OUTPUTS, NIBBLE(8), NIBBLE(3), NIBBLE(8), NIBBLE(2),
+    FUNCTION_SET, OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT,
     OP_INSTRUCTION | HD_HOME | OP_WAIT_HOME, /* the only way to undo a display shift without clearing */
 };
 enum { FIRST_WARM_STEP = 8, FIRST_SYNC_STEP = 10 };

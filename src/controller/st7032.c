@@ -48,7 +48,9 @@ static void choose_power(dotcell_t *lcd, uint16_t supply_mv, uint16_t glass_mv) 
         uint16_t distance = (uint16_t)(alpha > ALPHA_MIDDLE ? alpha - ALPHA_MIDDLE : ALPHA_MIDDLE - alpha);
         if (distance < least_distance) {
             least_distance = distance;
-            lcd->link.bytes.chip.st7032.alpha = (uint8_t)(alpha < 0 ? 0 : alpha > ALPHA_MAX ? ALPHA_MAX : alpha);
+            lcd->link.bytes.chip.st7032.alpha = (uint8_t)(alpha < 0           ? 0
+                                                          : alpha > ALPHA_MAX ? ALPHA_MAX
+                                                                              : alpha);
             lcd->link.bytes.chip.st7032.follower =
                 (uint8_t)(FOLLOWER_ON | ratio | (supply_mv <= BOOSTER_MAX_MV ? KEPT_BOOSTER : 0));
         }
@@ -115,7 +117,8 @@ int dotcell_st7032_set_power(dotcell_t *lcd, const dotcell_st7032_power_t *power
     int status = redo_setup(lcd);
     if (status < 0)
         return status;
-    lcd->link.bytes.chip.st7032.oscillator = (uint8_t)((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate);
+    lcd->link.bytes.chip.st7032.oscillator =
+        (uint8_t)((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate);
     lcd->link.bytes.chip.st7032.follower =
         (uint8_t)((power->booster ? KEPT_BOOSTER : 0) | (power->follower ? FOLLOWER_ON : 0) | power->ratio);
     lcd->link.bytes.chip.st7032.alpha = power->alpha;

@@ -14,7 +14,7 @@ enum { MAX_CELLS = 80, GLYPH_SLOTS = 8, GLYPH_ROWS = 8, NOMINAL_CONTRAST = 50 };
 /* Codes 8-15 repeat 0-7 and are never stored, which frees one to stand for "not known". */
 enum { CODE_UNKNOWN = 8, NO_ADDRESS = 0xFF, MODE_UNKNOWN = 0xFF };
 
-enum { /* lcd->flags */
+enum {                       /* lcd->flags */
        FLAG_DRAWN = 0x01,    /* something changed since the current pass began */
        FLAG_HEAL_DUE = 0x02, /* one unit of healing may follow the current pass */
        FLAG_DIRECT = 0x04,   /* the user went past the screen, so healing rests */
@@ -26,7 +26,7 @@ enum { /* lcd->flags */
 };
 
 enum { MODE_CURSOR = 0x03, MODE_DISPLAY = 0x04 }; /* lcd->mode; the cursor bits are a dotcell_cursor_t */
-enum { FUNCTION_TALL = 0x04 }; /* lcd->function */
+enum { FUNCTION_TALL = 0x04 };                    /* lcd->function */
 enum { SETUP_DONE = 0xFF };                       /* lcd->setup_step */
 
 /* lcd->scan runs through the cells, then through these. */

@@ -10,7 +10,8 @@ static bool geometry_fits(const dotcell_t *lcd) {
 ALWAYS_INLINE bool describe(dotcell_t *lcd, const dotcell_config_t *config) {
     const dotcell_module_t *module = config->module;
     const dotcell_bus_t *bus = config->bus;
-    if (!module || !bus || !config->port.now_us || FLASH_BYTE(module->controller) != FLASH_BYTE(bus->controller))
+    if (!module || !bus || !config->port.now_us ||
+        FLASH_BYTE(module->controller) != FLASH_BYTE(bus->controller))
         return false;
     lcd->module = module;
     lcd->context = config->port.context;
@@ -60,7 +61,8 @@ int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config) {
 
 const char *dotcell_strerror(int error) {
     switch (error) {
-    case DOTCELL_ERROR_CONFIG: return FLASH_TEXT("module, bus, geometry, buffer and port do not fit together");
+    case DOTCELL_ERROR_CONFIG:
+        return FLASH_TEXT("module, bus, geometry, buffer and port do not fit together");
     case DOTCELL_ERROR_ARGUMENT: return FLASH_TEXT("a value is out of range");
     case DOTCELL_ERROR_UNSUPPORTED: return FLASH_TEXT("this module or wiring cannot do that");
     case DOTCELL_ERROR_IO: return FLASH_TEXT("the bus failed or took only part of a write");

@@ -47,7 +47,8 @@ static uint32_t decode_byte(reader_t *reader) {
     if (byte < 0xC0 || byte >= 0xF8)
         return BAD_CHARACTER;
     uint8_t followers = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-    reader->state |= followers * (ONE_MISSING + (UINT32_C(1) << LENGTH_SHIFT)) + (uint8_t)(byte & (0x3F >> followers));
+    reader->state |=
+        followers * (ONE_MISSING + (UINT32_C(1) << LENGTH_SHIFT)) + (uint8_t)(byte & (0x3F >> followers));
     return INCOMPLETE;
 }
 
@@ -57,7 +58,8 @@ static bool takes_no_cell(uint32_t character) {
     return character == 0xAD || within(character, 0x300, 0x36F) || within(character, 0x200B, 0x200F) ||
            within(character, 0x2028, 0x202E) || within(character, 0x2060, 0x206F) ||
            within(character, 0x20D0, 0x20FF) || within(character, 0xFE00, 0xFE0F) || character == 0xFEFF ||
-           within(character, UINT32_C(0x1F3FB), UINT32_C(0x1F3FF)) || within(character, UINT32_C(0xE0000), UINT32_C(0xE01EF));
+           within(character, UINT32_C(0x1F3FB), UINT32_C(0x1F3FF)) ||
+           within(character, UINT32_C(0xE0000), UINT32_C(0xE01EF));
 }
 
 /* Emoji that are joined, and the two letters of a flag, share the cell of the first. */
@@ -80,7 +82,13 @@ static uint16_t half_width_of(uint16_t character) {
 
 /* A voiced kana follows its plain one in Unicode, and takes two cells: the plain one and a mark. */
 static uint16_t narrow_kana(reader_t *reader, uint16_t character) {
-    enum { HIRAGANA_TO_KATAKANA = 0x60, FIRST_VOICED = 0x30AC, LAST_VOICED = 0x30DD, VU = 0x30F4, U = 0x30A6 };
+    enum {
+        HIRAGANA_TO_KATAKANA = 0x60,
+        FIRST_VOICED = 0x30AC,
+        LAST_VOICED = 0x30DD,
+        VU = 0x30F4,
+        U = 0x30A6
+    };
     if (within(character, 0x3041, 0x3094))
         character += HIRAGANA_TO_KATAKANA;
     if (within(character, 0x3099, 0x309A))

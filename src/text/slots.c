@@ -1,4 +1,5 @@
-/* Hands out glyph slots. A slot is in use for as long as a drawn cell names it; there are no counts to keep. */
+/* Hands out glyph slots. A slot is in use for as long as a drawn cell names it; there are no counts to keep.
+ */
 #include "text.h"
 
 static bool holds(const dotcell_glyphs_t *glyphs, uint8_t slot, const uint8_t rows[GLYPH_ROWS]) {
@@ -8,7 +9,8 @@ static bool holds(const dotcell_glyphs_t *glyphs, uint8_t slot, const uint8_t ro
     return true;
 }
 
-/* Of the free slots, an empty one keeps old pictures for reuse, and one that is off the glass saves writes. */
+/* Of the free slots, an empty one keeps old pictures for reuse, and one that is off the glass saves writes.
+ */
 static int free_slot(const dotcell_t *lcd) {
     const dotcell_glyphs_t *glyphs = lcd->glyphs;
     uint8_t free = glyphs->automatic & (uint8_t)~dotcell_slots_in(lcd, lcd->cells);

@@ -26,9 +26,11 @@ static uint8_t lit_rows(uint8_t column, uint8_t row, uint8_t height) {
             return 0xFF;
         return (uint8_t)((!row && (column & 0x10) ? 0xC0 : 0) | ((column & (row ? 0x01 : 0x04)) ? 0x03 : 0));
     }
-    static const uint8_t pattern_row_of_half[] DOTCELL_FLASH = {0x10, 0x08, 0x08, 0x04, 0x02, 0x02, 0x02, 0x01};
+    static const uint8_t pattern_row_of_half[] DOTCELL_FLASH = {0x10, 0x08, 0x08, 0x04,
+                                                                0x02, 0x02, 0x02, 0x01};
     const uint8_t *halves = &pattern_row_of_half[2 * (size_t)row];
-    return (uint8_t)(((column & FLASH_BYTE(halves[0])) ? 0xF0 : 0) | ((column & FLASH_BYTE(halves[1])) ? 0x0F : 0));
+    return (uint8_t)(((column & FLASH_BYTE(halves[0])) ? 0xF0 : 0) |
+                     ((column & FLASH_BYTE(halves[1])) ? 0x0F : 0));
 }
 
 static void put_stripes(dotcell_t *lcd, uint8_t lit, uint8_t dots, uint8_t fallback) {
@@ -61,7 +63,11 @@ static void put_row(dotcell_t *lcd, const char *text, uint8_t row, uint8_t heigh
         else if (*text == '.')
             put_stripes(lcd, row + 1 == height ? 0x07 : 0, DOT, '.');
         else
-            put_digit_row(lcd, *text == ' ' ? 0 : *text == '-' ? MINUS : FLASH_WORD(digits[*text - '0']), row, height);
+            put_digit_row(lcd,
+                          *text == ' '   ? 0
+                          : *text == '-' ? MINUS
+                                         : FLASH_WORD(digits[*text - '0']),
+                          row, height);
         if (gap_after(text))
             dotcell_put_picture(lcd, NULL, ' ');
     }

@@ -25,8 +25,12 @@ static void act(uint8_t action, uint8_t value) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 3)
         return 0;
-    dotcell_emu_config_t config = {.chip = VARIANT, .bus = data[0] & 7, .start = (data[0] >> 3) % 3,
-                                   .linear = data[0] >> 7, .cols = data[1], .rows = data[2] & 7};
+    dotcell_emu_config_t config = {.chip = VARIANT,
+                                   .bus = data[0] & 7,
+                                   .start = (data[0] >> 3) % 3,
+                                   .linear = data[0] >> 7,
+                                   .cols = data[1],
+                                   .rows = data[2] & 7};
     if (dotcell_emu_init(&emu, &config) < 0)
         return 0;
     for (size_t index = 3; index + 1 < size; index += 2)

@@ -34,7 +34,8 @@ static inline int run_tests(const struct CMUnitTest *tests, size_t count) {
 #define assert_in_range(value, least, most) assert_true(is_in_range(value, least, most))
 #define assert_string_equal(one, other) assert_false(strcmp(one, other))
 #define assert_memory_equal(one, other, size) assert_false(memcmp(one, other, size))
-#define cmocka_unit_test(name) {name}
+#define cmocka_unit_test(name) \
+    { name }
 #define cmocka_run_group_tests(tests, set_up, tear_down) run_tests(tests, sizeof(tests) / sizeof((tests)[0]))
 
 #endif

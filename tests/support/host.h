@@ -27,7 +27,8 @@ static inline uint8_t transfer(dotcell_emu_t *emu, unsigned levels) {
 }
 
 static inline void i2c_write(dotcell_emu_t *emu, uint64_t byte_ns, const char *bytes, size_t count) {
-    assert_true(dotcell_emu_i2c_start(emu, dotcell_emu_now(emu) + byte_ns, (uint8_t)(emu->config.address << 1)));
+    assert_true(
+        dotcell_emu_i2c_start(emu, dotcell_emu_now(emu) + byte_ns, (uint8_t)(emu->config.address << 1)));
     for (size_t index = 0; index < count; index++)
         assert_true(dotcell_emu_i2c_write(emu, dotcell_emu_now(emu) + byte_ns, (uint8_t)bytes[index]));
     dotcell_emu_i2c_stop(emu, dotcell_emu_now(emu));
@@ -53,7 +54,8 @@ static inline void play(dotcell_emu_t *emu, const char *script) {
         }
         unsigned byte = 0;
         for (size_t place = 1; place <= 2; place++)
-            byte = byte * 16 + (unsigned)(script[place] <= '9' ? script[place] - '0' : script[place] - 'A' + 10);
+            byte =
+                byte * 16 + (unsigned)(script[place] <= '9' ? script[place] - '0' : script[place] - 'A' + 10);
         access_chip(emu, (*script == '[' ? RS : 0U) | byte);
         script += 3;
     }

@@ -24,13 +24,21 @@ static const setup_t hd44780_wirings[] = {
     {.bus = DOTCELL_EMU_MCP23008, .osc_khz = 190, .bus_hz = 1000000, .backpack = &scrambled},
 };
 
-#define GENERIC(across, down) {.module = &dotcell_hd44780, .cols = (across), .rows = (down)}
+#define GENERIC(across, down) \
+    { .module = &dotcell_hd44780, .cols = (across), .rows = (down) }
 static const setup_t hd44780_modules[] = {
     {.module = &dotcell_nhd_0216k1z},
     {.module = &dotcell_c220x04, .chip = DOTCELL_EMU_NT7605},
     {.module = &dotcell_hd44780, .cols = 16, .rows = 1, .linear = true},
     {.module = &dotcell_hd44780_a02},
-    GENERIC(8, 1), GENERIC(8, 2), GENERIC(16, 1), GENERIC(16, 4), GENERIC(20, 2), GENERIC(20, 4), GENERIC(24, 2), GENERIC(40, 2),
+    GENERIC(8, 1),
+    GENERIC(8, 2),
+    GENERIC(16, 1),
+    GENERIC(16, 4),
+    GENERIC(20, 2),
+    GENERIC(20, 4),
+    GENERIC(24, 2),
+    GENERIC(40, 2),
 };
 
 static const setup_t others[] = {
@@ -67,19 +75,35 @@ void rig_restart_driver(rig_t *rig) {
 }
 
 void rig_open(rig_t *rig, const setup_t *setup) {
-    static const dotcell_bus_t *const buses[] = {NULL, &dotcell_parallel4, &dotcell_parallel8, &dotcell_pcf8574,
-                                                 &dotcell_mcp23008, &dotcell_i2c, &dotcell_serial, &dotcell_spi};
+    static const dotcell_bus_t *const buses[] = {
+        NULL,         &dotcell_parallel4, &dotcell_parallel8, &dotcell_pcf8574, &dotcell_mcp23008,
+        &dotcell_i2c, &dotcell_serial,    &dotcell_spi};
     bool generic_st7032 = setup->module == &dotcell_st7032;
-    dotcell_emu_config_t module = {.chip = setup->chip, .bus = setup->bus, .cols = setup->cols, .rows = setup->rows,
-                                   .linear = setup->linear, .backpack = setup->backpack, .bus_hz = setup->bus_hz,
-                                   .osc_khz = setup->osc_khz, .supply_mv = generic_st7032 ? 3300 : 0,
-                                   .glass_mv = generic_st7032 ? 4500 : 0, .rom = setup->module->rom};
+    dotcell_emu_config_t module = {.chip = setup->chip,
+                                   .bus = setup->bus,
+                                   .cols = setup->cols,
+                                   .rows = setup->rows,
+                                   .linear = setup->linear,
+                                   .backpack = setup->backpack,
+                                   .bus_hz = setup->bus_hz,
+                                   .osc_khz = setup->osc_khz,
+                                   .supply_mv = generic_st7032 ? 3300 : 0,
+                                   .glass_mv = generic_st7032 ? 4500 : 0,
+                                   .rom = setup->module->rom};
     if (dotcell_emu_init(&rig->emu, &module) != DOTCELL_OK)
         abort();
-    rig->config = (dotcell_config_t){.module = setup->module, .bus = !setup->readable ? buses[setup->bus] : setup->bus == DOTCELL_EMU_PARALLEL4 ? &dotcell_parallel4_rw : &dotcell_parallel8_rw,
-                                     .port = dotcell_emu_port(&rig->emu), .buffer = rig->buffer,
-                                     .buffer_size = sizeof rig->buffer, .cols = setup->cols, .rows = setup->rows,
-                                     .linear = setup->linear, .bus_hz = rig->emu.config.bus_hz, .backpack = setup->backpack};
+    rig->config = (dotcell_config_t){.module = setup->module,
+                                     .bus = !setup->readable                      ? buses[setup->bus]
+                                            : setup->bus == DOTCELL_EMU_PARALLEL4 ? &dotcell_parallel4_rw
+                                                                                  : &dotcell_parallel8_rw,
+                                     .port = dotcell_emu_port(&rig->emu),
+                                     .buffer = rig->buffer,
+                                     .buffer_size = sizeof rig->buffer,
+                                     .cols = setup->cols,
+                                     .rows = setup->rows,
+                                     .linear = setup->linear,
+                                     .bus_hz = rig->emu.config.bus_hz,
+                                     .backpack = setup->backpack};
     rig_restart_driver(rig);
 }
 
@@ -125,7 +149,8 @@ const char *rules_broken(const dotcell_emu_t *emu) {
     int length = 0;
     names[0] = '\0';
     for (size_t index = 0; dotcell_emu_violation(emu, index, &found); index++)
-        length += snprintf(names + length, sizeof names - (size_t)length, "%s%s", index ? " " : "", found.rule);
+        length +=
+            snprintf(names + length, sizeof names - (size_t)length, "%s%s", index ? " " : "", found.rule);
     return names;
 }
 
@@ -134,8 +159,9 @@ bool same_glass(const dotcell_emu_view_t *one, const dotcell_emu_view_t *other) 
         if (memcmp(one->dots[cell], other->dots[cell], one->cell_height) != 0)
             return false;
     return one->cell_height == other->cell_height && one->backlight == other->backlight &&
-           one->display_on == other->display_on && one->underline == other->underline && one->blink == other->blink &&
-           one->lit_darkness == other->lit_darkness && one->unlit_darkness == other->unlit_darkness &&
+           one->display_on == other->display_on && one->underline == other->underline &&
+           one->blink == other->blink && one->lit_darkness == other->lit_darkness &&
+           one->unlit_darkness == other->unlit_darkness &&
            memcmp(one->icons, other->icons, sizeof one->icons) == 0;
 }
 

@@ -14,31 +14,33 @@ static const struct {
     {"ab<C2>cd", "ab", "  cd", 4, 1},
     {"abc<01>d", "d", "", 1, 0},
     {"abc<02>d", "dbc", "", 1, 0},
-    {"<A7>ab", "", "b", 1, 1},                /* 27 runs on to 40 */
-    {"<E7>ab", "b", "", 1, 0},                /* and 67 to 00 */
-    {"<04><83>abc", " cba", "", 0, 0},        /* decrement */
-    {"<04><C0>ab<1C>", "b", " a", 39, 0},     /* 40 runs back to 27 */
-    {"<04><01>ab", "ab", "", 2, 0},           /* clear sets increment */
-    {"<85><07>abc", "  abc", "", 5, 0},       /* the cursor stands and the text moves left */
-    {"<85><05>abc", "      cba", "", 5, 0},   /* or right */
-    {"abc<18>", "bc", "", 2, 0},              /* display shift left shows 01 to 10 */
-    {"<A7>z<80>a<1C>", "za", "", 2, 0},       /* and right shows 27, 00 to 0E */
-    {"a<C0>b<1C><1C>", "  a", "  b", 3, 1},   /* both lines shift */
-    {"abc<18><18><02>", "abc", "", 0, 0},     /* home undoes it */
-    {"abc<18><01>d", "d", "", 1, 0},          /* so does clear */
-    {"abc<10><10>x<14>y", "axcy", "", 4, 0},  /* cursor shifts */
-    {"<A7><14>a", "", "a", 1, 1},             /* the cursor too moves on to line 2 */
-    {"ab<07><40>[1F]<82>", "ab", "", 2, 0},   /* a CGRAM write never shifts */
-    {"a<40>b", "a", "", -1, -1},              /* and text after it goes to CGRAM */
-    {"ab<08>", "ab", "", 2, 0},               /* display off keeps DDRAM */
+    {"<A7>ab", "", "b", 1, 1},               /* 27 runs on to 40 */
+    {"<E7>ab", "b", "", 1, 0},               /* and 67 to 00 */
+    {"<04><83>abc", " cba", "", 0, 0},       /* decrement */
+    {"<04><C0>ab<1C>", "b", " a", 39, 0},    /* 40 runs back to 27 */
+    {"<04><01>ab", "ab", "", 2, 0},          /* clear sets increment */
+    {"<85><07>abc", "  abc", "", 5, 0},      /* the cursor stands and the text moves left */
+    {"<85><05>abc", "      cba", "", 5, 0},  /* or right */
+    {"abc<18>", "bc", "", 2, 0},             /* display shift left shows 01 to 10 */
+    {"<A7>z<80>a<1C>", "za", "", 2, 0},      /* and right shows 27, 00 to 0E */
+    {"a<C0>b<1C><1C>", "  a", "  b", 3, 1},  /* both lines shift */
+    {"abc<18><18><02>", "abc", "", 0, 0},    /* home undoes it */
+    {"abc<18><01>d", "d", "", 1, 0},         /* so does clear */
+    {"abc<10><10>x<14>y", "axcy", "", 4, 0}, /* cursor shifts */
+    {"<A7><14>a", "", "a", 1, 1},            /* the cursor too moves on to line 2 */
+    {"ab<07><40>[1F]<82>", "ab", "", 2, 0},  /* a CGRAM write never shifts */
+    {"a<40>b", "a", "", -1, -1},             /* and text after it goes to CGRAM */
+    {"ab<08>", "ab", "", 2, 0},              /* display off keeps DDRAM */
 };
 
 TEST(instructions_do_what_the_tables_say) {
     const struct {
         dotcell_emu_chip_t chip;
         dotcell_emu_bus_t bus;
-    } parts[] = {{DOTCELL_EMU_KS0066U, DOTCELL_EMU_PARALLEL4}, {DOTCELL_EMU_KS0066U, DOTCELL_EMU_PARALLEL8},
-                 {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL4}, {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL8},
+    } parts[] = {{DOTCELL_EMU_KS0066U, DOTCELL_EMU_PARALLEL4},
+                 {DOTCELL_EMU_KS0066U, DOTCELL_EMU_PARALLEL8},
+                 {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL4},
+                 {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL8},
                  {DOTCELL_EMU_ST7032I, DOTCELL_EMU_I2C}};
     for (size_t part = 0; part < LENGTH_OF(parts); part++) {
         for (size_t index = 0; index < LENGTH_OF(scripts); index++) {
@@ -187,7 +189,8 @@ TEST(backpack_reads_reach_the_busy_flag) {
 }
 
 TEST(every_rom_code_has_dots_unless_it_is_blank) {
-    const dotcell_rom_t *roms[] = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_st7032, &dotcell_rom_cfa634};
+    const dotcell_rom_t *roms[] = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_st7032,
+                                   &dotcell_rom_cfa634};
     for (size_t rom = 0; rom < LENGTH_OF(roms); rom++) {
         open_emulator(&emu, (dotcell_emu_config_t){.rom = roms[rom], .start = DOTCELL_EMU_RUNNING});
         for (unsigned code = 0x10; code <= 0xFF; code++) {

@@ -32,7 +32,8 @@ static void check_random_frames(uint64_t seed) {
         if (!random_below(&seed, 10))
             memset(codes, ' ', sizeof codes);
         for (uint32_t changes = random_below(&seed, frame % 3 ? 4 : count); changes; changes--)
-            codes[random_below(&seed, count)] = (uint8_t)(random_below(&seed, 4) ? 16 + random_below(&seed, 240) : random_below(&seed, 6));
+            codes[random_below(&seed, count)] =
+                (uint8_t)(random_below(&seed, 4) ? 16 + random_below(&seed, 240) : random_below(&seed, 6));
         draw_frame(codes);
         if (frame % 4 == 1) { /* the next frame overtakes this one, and healing may be under way */
             rig_run_for(&rig, random_below(&seed, 2) ? random_below(&seed, 3000) * US : 1030 * MS);
@@ -241,7 +242,8 @@ TEST(st7032_icons_power_and_double_height) {
     assert_flushes(&rig);
     assert_memory_equal(view_of(emu).icons, icons, 16);
     assert_memory_equal(view_of(emu).dots[16], "\0\0\0\0\37\37\0\0", 8);
-    dotcell_st7032_power_t power = {.quarter_bias = true, .frame_rate = 7, .booster = true, .ratio = 5, .alpha = 37};
+    dotcell_st7032_power_t power = {
+        .quarter_bias = true, .frame_rate = 7, .booster = true, .ratio = 5, .alpha = 37};
     assert_int_equal(dotcell_st7032_set_power(lcd, &power), DOTCELL_OK);
     assert_flushes(&rig);
     assert_int_equal(emu->controller.oscillator, 0x0F);

@@ -1,4 +1,5 @@
-/* Healing's cost and its good manners, and errors on the bus. That it mends everything is soak.c's to show. */
+/* Healing's cost and its good manners, and errors on the bus. That it mends everything is soak.c's to show.
+ */
 #include "host.h"
 
 static rig_t rig;
@@ -70,7 +71,8 @@ TEST(healing_takes_under_5_percent_of_a_100_khz_bus) {
     assert_flushes(&rig);
     uint64_t before = view_of(emu).bus_bytes;
     rig_run_for(&rig, 100000 * MS);
-    uint64_t bus_ns = (view_of(emu).bus_bytes - before) * 92 * US; /* nine bits, and a share of start and stop */
+    uint64_t bus_ns =
+        (view_of(emu).bus_bytes - before) * 92 * US; /* nine bits, and a share of start and stop */
     assert_in_range(bus_ns, 1000 * MS, 5000 * MS);
 }
 
@@ -179,10 +181,27 @@ TEST(a_write_cut_short_anywhere_is_an_error_and_then_mended) {
 }
 
 TEST(every_cfa634_command_is_undone) {
-    static const char *const noise[] = {
-        "\\002", "\\006", "\\012", "\\014\\003", "\\015\\099", "\\019", "\\024", "\\022\\001\\003\\005", "\\025", "\\009",
-        "\\026", "\\026\\026", "\\028\\001\\0008", "\\031", "\\018\\003\\085\\000\\019\\077\\002", "\\030\\002\\031\\030\\002\\133",
-        "\\030\\000\\024", "\\030\\000\\005", "\\030\\000\\064\\030", "\\027[", "\\009\\006"};
+    static const char *const noise[] = {"\\002",
+                                        "\\006",
+                                        "\\012",
+                                        "\\014\\003",
+                                        "\\015\\099",
+                                        "\\019",
+                                        "\\024",
+                                        "\\022\\001\\003\\005",
+                                        "\\025",
+                                        "\\009",
+                                        "\\026",
+                                        "\\026\\026",
+                                        "\\028\\001\\0008",
+                                        "\\031",
+                                        "\\018\\003\\085\\000\\019\\077\\002",
+                                        "\\030\\002\\031\\030\\002\\133",
+                                        "\\030\\000\\024",
+                                        "\\030\\000\\005",
+                                        "\\030\\000\\064\\030",
+                                        "\\027[",
+                                        "\\009\\006"};
     for (size_t index = 0; index < LENGTH_OF(noise); index++) {
         rig_open(&rig, &cfa);
         draw_scene();

@@ -4,7 +4,8 @@
 static dotcell_emu_t emu;
 
 /* Runs `act` at the limit and one short of it. */
-static void assert_limit(dotcell_emu_config_t config, void (*act)(uint64_t), uint64_t limit, const char *rule) {
+static void assert_limit(dotcell_emu_config_t config, void (*act)(uint64_t), uint64_t limit,
+                         const char *rule) {
     for (uint64_t shortfall = 0; shortfall <= 1; shortfall++) {
         open_emulator(&emu, config);
         act(limit - shortfall);
@@ -41,10 +42,16 @@ TEST(busy_has_each_parts_times_and_loses_the_write) {
         dotcell_emu_config_t config;
         unsigned access;
         uint64_t ns;
-    } cases[] = {{KS8, 0x80, 39000}, {KS8, RS | 'a', 43000}, {KS8, 0x01, 1530000}, {KS8, 0x02, 1530000},
+    } cases[] = {{KS8, 0x80, 39000},
+                 {KS8, RS | 'a', 43000},
+                 {KS8, 0x01, 1530000},
+                 {KS8, 0x02, 1530000},
                  {RUNNING(.bus = DOTCELL_EMU_PARALLEL8, .osc_khz = 135), 0x80, 78000},
-                 {NT8, 0x80, 40000}, {NT8, RS | 'a', 40000}, {NT8, 0x01, 1640000},
-                 {ST, 0x80, 26300}, {ST, 0x01, 1080000},
+                 {NT8, 0x80, 40000},
+                 {NT8, RS | 'a', 40000},
+                 {NT8, 0x01, 1640000},
+                 {ST, 0x80, 26300},
+                 {ST, 0x01, 1080000},
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 540), 0x80, 18500},
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 540), 0x01, 760000},
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 700), 0x80, 14300},
@@ -80,7 +87,8 @@ TEST(power_on_and_busy_release) {
 static enum { SETUP, WIDTH, DATA_SETUP, HOLD, DATA_HOLD, TIMES } tight;
 
 static void strobe_with(uint64_t ns) {
-    uint64_t times[TIMES] = {[SETUP] = 1000, [WIDTH] = 1000, [DATA_SETUP] = 200, [HOLD] = 100, [DATA_HOLD] = 100};
+    uint64_t times[TIMES] = {
+        [SETUP] = 1000, [WIDTH] = 1000, [DATA_SETUP] = 200, [HOLD] = 100, [DATA_HOLD] = 100};
     times[tight] = ns;
     pins_after(&emu, 0, 0);
     pins_after(&emu, 1000, RS);
@@ -127,7 +135,8 @@ TEST(pin_timings) {
 
 TEST(coarse_samples_prove_less) {
     tight = WIDTH;
-    assert_limit(RUNNING(.bus = DOTCELL_EMU_PARALLEL8, .resolution_ns = 50), strobe_with, 251, "enable-width");
+    assert_limit(RUNNING(.bus = DOTCELL_EMU_PARALLEL8, .resolution_ns = 50), strobe_with, 251,
+                 "enable-width");
 }
 
 TEST(messages_give_the_measure_the_limit_and_the_fix) {
@@ -172,7 +181,8 @@ TEST(addresses_parameters_and_contrast) {
     };
     for (size_t index = 0; index < 2 * LENGTH_OF(cases); index++) {
         open_emulator(&emu, cases[index / 2].config);
-        (emu.config.chip == DOTCELL_EMU_CFA634 ? send_escaped : play)(&emu, index % 2 ? cases[index / 2].outside : cases[index / 2].inside);
+        (emu.config.chip == DOTCELL_EMU_CFA634 ? send_escaped : play)(
+            &emu, index % 2 ? cases[index / 2].outside : cases[index / 2].inside);
         assert_rules(&emu, index % 2 ? cases[index / 2].rule : "");
     }
 }
@@ -207,7 +217,8 @@ static void two_i2c_transactions(uint64_t ns) {
         times[HIGH] = ns - 1500;
     }
     for (int transaction = 0; transaction < 2; transaction++) {
-        uint32_t bits = (uint32_t)i2c_address << 21 | 0x40 << 11 | 'x' << 2; /* three bytes, and a 0 for the stop */
+        uint32_t bits =
+            (uint32_t)i2c_address << 21 | 0x40 << 11 | 'x' << 2; /* three bytes, and a 0 for the stop */
         line_after(times[BUS_FREE], DATA, false);
         for (int bit = 27; bit >= 0; bit--) {
             line_after(times[bit == 27 ? START_HOLD : HIGH], CLOCK, false);
@@ -266,7 +277,8 @@ static void stop_bit_at(uint64_t early_ns) {
 TEST(spi_and_serial_timings) {
     const uint64_t limits[SPI_TIMES] = {55 * US, 50 * US, 55 * US};
     for (spi_tight = SPI_PERIOD; spi_tight < SPI_TIMES; spi_tight++)
-        assert_limit(RUNNING(.chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SPI), two_spi_bytes, limits[spi_tight], "spi-timing");
+        assert_limit(RUNNING(.chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SPI), two_spi_bytes,
+                     limits[spi_tight], "spi-timing");
     assert_limit(RUNNING(.chip = DOTCELL_EMU_CFA634, .bus_hz = 1000), stop_bit_at, 1, "serial-framing");
 }
 

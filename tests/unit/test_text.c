@@ -34,7 +34,8 @@ TEST(characters_find_their_rom_codes) {
 }
 
 TEST(the_font_covers_its_alphabets) {
-    static const uint16_t blocks[][2] = {{0x20, 0x7E}, {0xA0, 0x17F}, {0x38E, 0x3A1}, {0x3A3, 0x3CE}, {0x400, 0x45F}};
+    static const uint16_t blocks[][2] = {
+        {0x20, 0x7E}, {0xA0, 0x17F}, {0x38E, 0x3A1}, {0x3A3, 0x3CE}, {0x400, 0x45F}};
     const setup_t *setups[] = {&nhd, &c162, &cfa};
     for (size_t setup = 0; setup < LENGTH_OF(setups); setup++) {
         rig_open(&rig, setups[setup]);
@@ -58,9 +59,15 @@ TEST(without_a_glyph_there_is_a_stand_in_and_then_a_question_mark) {
 }
 
 TEST(bad_utf8_is_one_question_mark_for_each_sequence) {
-    static const char *const cases[][2] = {{"a\xFF!", "a?!"}, {"\xE2\x82!", "?!"}, {"\xC0\x80!", "?!"}, {"\x80\x80", "??"},
-                                           {"\xED\xA0\x80!", "?!"}, {"\xF4\x90\x80\x80!", "?!"}, {"\xC3\xC3\xA9", "?é"},
-                                           {"👨‍👩‍👧🇩🇪👍🏽!", "\?\?\?!"}, {"a\1\33\177\xC2\x9B\tb", "a b"}};
+    static const char *const cases[][2] = {{"a\xFF!", "a?!"},
+                                           {"\xE2\x82!", "?!"},
+                                           {"\xC0\x80!", "?!"},
+                                           {"\x80\x80", "??"},
+                                           {"\xED\xA0\x80!", "?!"},
+                                           {"\xF4\x90\x80\x80!", "?!"},
+                                           {"\xC3\xC3\xA9", "?é"},
+                                           {"👨‍👩‍👧🇩🇪👍🏽!", "\?\?\?!"},
+                                           {"a\1\33\177\xC2\x9B\tb", "a b"}};
     rig_open(&rig, &cfa);
     for (size_t index = 0; index < LENGTH_OF(cases); index++) {
         show(cases[index][0]);
@@ -77,7 +84,8 @@ TEST(a_character_may_be_split_across_writes) {
 }
 
 TEST(text_clips_or_wraps_in_reading_order) {
-    rig_open(&rig, &(setup_t){.module = &dotcell_hd44780, .bus = DOTCELL_EMU_PARALLEL4, .cols = 16, .rows = 4});
+    rig_open(&rig,
+             &(setup_t){.module = &dotcell_hd44780, .bus = DOTCELL_EMU_PARALLEL4, .cols = 16, .rows = 4});
     show("0123456789abcdefXY\nsecond\rS");
     assert_row(emu, 1, "Second");
     assert_row(emu, 2, "");
@@ -119,8 +127,10 @@ TEST(the_users_slots_stay_theirs) {
     assert_int_equal(dotcell_define_glyph(lcd, 8, mine), DOTCELL_ERROR_ARGUMENT);
 }
 
-/* Letters that no ROM has, and for each cell a bit for every letter drawn there since the glass last caught up. */
-static const char *const letters[] = {"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "б", "д", "ж", "л", "ф", "ш", "ю", "я", "x", " "};
+/* Letters that no ROM has, and for each cell a bit for every letter drawn there since the glass last caught
+ * up. */
+static const char *const letters[] = {"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "б",
+                                      "д", "ж", "л", "ф", "ш", "ю", "я", "x", " "};
 static uint8_t letter_dots[LENGTH_OF(letters)][8];
 static uint32_t allowed[80];
 
@@ -156,8 +166,9 @@ TEST(no_cell_shows_a_wrong_glyph_between_two_writes) {
             uint32_t first = random_below(&seed, 16);
             dotcell_clear(lcd);
             for (size_t cell = 0; cell < (size_t)dotcell_cols(lcd) * dotcell_rows(lcd); cell++) {
-                uint32_t letter = random_below(&seed, 2) ? (first + random_below(&seed, setups[index]->module->glyph_slots)) % 16
-                                                         : 16 + random_below(&seed, 2);
+                uint32_t letter = random_below(&seed, 2)
+                                      ? (first + random_below(&seed, setups[index]->module->glyph_slots)) % 16
+                                      : 16 + random_below(&seed, 2);
                 assert_int_equal(dotcell_print(lcd, letters[letter]), 0);
                 allowed[cell] |= drawn[cell] = 1U << letter;
             }

@@ -9,7 +9,10 @@ static const setup_t *const setups[] = {&nhd, &c162, &cfa};
 static void assert_bar(const dotcell_emu_view_t *view, size_t row, size_t col, size_t width, size_t dots) {
     for (size_t x = 0; x < width * view->cell_width; x++)
         for (size_t y = 0; y < 8; y++)
-            assert_int_equal(view->dots[row * view->cols + col + x / view->cell_width][y] >> (view->cell_width - 1 - x % view->cell_width) & 1, x < dots);
+            assert_int_equal(view->dots[row * view->cols + col + x / view->cell_width][y] >>
+                                     (view->cell_width - 1 - x % view->cell_width) &
+                                 1,
+                             x < dots);
 }
 
 TEST(bars_are_exact_to_the_dot) {
@@ -91,12 +94,14 @@ TEST(big_digits_have_the_right_segments) {
     for (size_t index = 0; index < 2 * LENGTH_OF(segments); index++) {
         const char *expected = segments[index / 2];
         dotcell_move(lcd, 0, 0);
-        assert_int_equal(dotcell_big(lcd, (const char[]){*expected, ':', '.', 0}, index % 2 ? 4 : 2), DOTCELL_OK);
+        assert_int_equal(dotcell_big(lcd, (const char[]){*expected, ':', '.', 0}, index % 2 ? 4 : 2),
+                         DOTCELL_OK);
         assert_flushes(&rig);
         dotcell_emu_view_t view = view_of(emu);
         for (size_t segment = 0; segment < 7; segment++) {
             const uint8_t *spot = spots[index % 2][segment];
-            assert_int_equal(view.dots[spot[1] / 8 * 20 + spot[0]][spot[1] % 8] != 0, expected[2 + segment] == '1');
+            assert_int_equal(view.dots[spot[1] / 8 * 20 + spot[0]][spot[1] % 8] != 0,
+                             expected[2 + segment] == '1');
         }
         assert_true(view.dots[23][4] && !view.dots[4][7] && view.dots[index % 2 ? 64 : 24][7]);
     }
@@ -134,7 +139,9 @@ TEST(the_marquee_loops_and_leaves_the_rest_still) {
 TEST(icons_use_the_rom_where_it_has_them) {
     for (size_t index = 0; index < LENGTH_OF(setups); index++) {
         rig_open(&rig, setups[index]);
-        assert_int_equal(dotcell_icon(lcd, "heart") | dotcell_icon(lcd, "bell") | dotcell_icon(lcd, "battery"), DOTCELL_OK);
+        assert_int_equal(dotcell_icon(lcd, "heart") | dotcell_icon(lcd, "bell") |
+                             dotcell_icon(lcd, "battery"),
+                         DOTCELL_OK);
         assert_int_equal(dotcell_icon(lcd, "hear"), DOTCELL_ERROR_ARGUMENT);
         assert_flushes(&rig);
         assert_row(emu, 0, "♥🔔▯");

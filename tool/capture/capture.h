@@ -71,12 +71,15 @@ bool looks_like_vcd(const source_t *source);
 token_t vcd_token(source_t *source);
 bool token_is(token_t token, const char *word);
 bool vcd_read_header(vcd_t *vcd, source_t *source);
-/* Gives the levels, a bit for each signal_t, whenever they change and at the end. `take` returns false to stop. */
-bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, uint32_t levels), void *context);
+/* Gives the levels, a bit for each signal_t, whenever they change and at the end. `take` returns false to
+ * stop. */
+bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, uint32_t levels),
+                   void *context);
 
 /* ---- channels.c ---- */
 
-/* Fills in vcd->probes from the names given, and from the usual ones. Returns a given name that is not there. */
+/* Fills in vcd->probes from the names given, and from the usual ones. Returns a given name that is not there.
+ */
 const char *find_channels(vcd_t *vcd, const pin_names_t *given);
 void list_channels(const vcd_t *vcd, char *text, size_t size);
 

@@ -14,7 +14,8 @@ static const char *plain_name(const channel_t *channel) {
 }
 
 static bool probe_index(const channel_t *channel, long index, probe_t *probe) {
-    long bit = channel->first_index >= channel->last_index ? index - channel->last_index : channel->last_index - index;
+    long bit = channel->first_index >= channel->last_index ? index - channel->last_index
+                                                           : channel->last_index - index;
     if (bit < 0 || bit >= (long)channel->width)
         return false;
     *probe = (probe_t){channel, (uint32_t)bit};
@@ -28,9 +29,10 @@ static bool find_given(const vcd_t *vcd, const char *given, probe_t *probe) {
     for (const channel_t *channel = vcd->channels; channel != vcd->channels + vcd->channel_count; channel++) {
         size_t whole = strlen(channel->name);
         const char *tail = channel->name + whole - sooner(whole, length);
-        if (whole >= length && strncasecmp(tail, given, length) == 0 && (tail == channel->name || tail[-1] == '.') &&
-            (bracket || channel->width == 1) &&
-            probe_index(channel, bracket ? strtol(bracket + 1, NULL, 10) & 0xFFFF : channel->last_index, probe))
+        if (whole >= length && strncasecmp(tail, given, length) == 0 &&
+            (tail == channel->name || tail[-1] == '.') && (bracket || channel->width == 1) &&
+            probe_index(channel, bracket ? strtol(bracket + 1, NULL, 10) & 0xFFFF : channel->last_index,
+                        probe))
             return true;
     }
     return false;
@@ -63,12 +65,15 @@ const char *find_channels(vcd_t *vcd, const pin_names_t *given) {
             return given->names[signal];
     /* A simulation's own "clk" or "data" must not win over an "scl" or "sda" further down. */
     for (int pass = 0; pass < 2; pass++) {
-        for (const channel_t *channel = vcd->channels; channel != vcd->channels + vcd->channel_count; channel++) {
+        for (const channel_t *channel = vcd->channels; channel != vcd->channels + vcd->channel_count;
+             channel++) {
             const char *name = plain_name(channel);
             size_t length = strlen(name);
-            if ((find_choice("clk|clock|data|en|enable|a0|tx|txd", channel->name + channel->leaf, strlen(channel->name + channel->leaf)) >= 0) != pass)
+            if ((find_choice("clk|clock|data|en|enable|a0|tx|txd", channel->name + channel->leaf,
+                             strlen(channel->name + channel->leaf)) >= 0) != pass)
                 continue;
-            if ((channel->width > 1 || channel->indexed) && find_choice("d|db|data|dat|bus|databus|data_bus", name, length) >= 0)
+            if ((channel->width > 1 || channel->indexed) &&
+                find_choice("d|db|data|dat|bus|databus|data_bus", name, length) >= 0)
                 offer_data_bus(vcd, channel);
             else if (channel->width == 1)
                 offer(vcd, signal_called(name, length), (probe_t){channel, 0});
@@ -88,5 +93,8 @@ void list_channels(const vcd_t *vcd, char *text, size_t size) {
         else if (channel->indexed)
             append(text, size, "[%ld]", channel->first_index);
     }
-    append(text, size, "%s", vcd->channel_count > MOST_LISTED ? " and more" : vcd->channel_count ? "" : "none");
+    append(text, size, "%s",
+           vcd->channel_count > MOST_LISTED ? " and more"
+           : vcd->channel_count             ? ""
+                                            : "none");
 }

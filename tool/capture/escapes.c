@@ -1,4 +1,5 @@
-/* The CFA634 datasheet's notation: a backslash and three decimal digits is a byte, and line ends are not data. */
+/* The CFA634 datasheet's notation: a backslash and three decimal digits is a byte, and line ends are not
+ * data. */
 #include "capture.h"
 
 int escaped_byte(source_t *source) {
@@ -14,13 +15,15 @@ int escaped_byte(source_t *source) {
         if (digit == EOF)
             return EOF;
         if (digit < '0' || digit > '9') {
-            (void)source_fail(source, "a backslash needs three decimal digits, as in \\012; a backslash itself is \\092");
+            (void)source_fail(
+                source, "a backslash needs three decimal digits, as in \\012; a backslash itself is \\092");
             return EOF;
         }
         value = value * 10 + digit - '0';
     }
     if (value > 255) {
-        (void)source_fail(source, "\\%d is more than a byte; the digits are decimal, from \\000 to \\255", value);
+        (void)source_fail(source, "\\%d is more than a byte; the digits are decimal, from \\000 to \\255",
+                          value);
         return EOF;
     }
     return value;

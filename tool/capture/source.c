@@ -27,7 +27,8 @@ void source_expect_text(source_t *source) {
     size_t size = (size_t)(source->end - source->next);
     if (size >= 3 && memcmp(source->next, "\xEF\xBB\xBF", 3) == 0) {
         source->next += 3;
-    } else if (size >= 2 && (memcmp(source->next, "\xFF\xFE", 2) == 0 || memcmp(source->next, "\xFE\xFF", 2) == 0)) {
+    } else if (size >= 2 &&
+               (memcmp(source->next, "\xFF\xFE", 2) == 0 || memcmp(source->next, "\xFE\xFF", 2) == 0)) {
         source->utf16 = true;
         source->big_endian = source->next[0] == '\xFE';
         source->next += 2;

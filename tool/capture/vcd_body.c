@@ -52,9 +52,14 @@ static inline uint32_t signals_on(const reader_t *reader, token_t id) {
 
 static inline bool set_signals(reader_t *reader, uint32_t signals, char value) {
     switch (value) {
-    case '0': case 'l': case 'L': reader->levels &= ~signals; return true;
-    case '1': case 'h': case 'H': reader->levels |= signals; return true;
-    case 'z': case 'Z': reader->levels |= signals & PULLED_UP; return true;
+    case '0':
+    case 'l':
+    case 'L': reader->levels &= ~signals; return true;
+    case '1':
+    case 'h':
+    case 'H': reader->levels |= signals; return true;
+    case 'z':
+    case 'Z': reader->levels |= signals & PULLED_UP; return true;
     default: return value && strchr("xXuUwW-", value);
     }
 }
@@ -70,7 +75,10 @@ static bool read_vector(reader_t *reader, token_t token) {
         return false;
     for (uint32_t left = is_real ? 0 : signals_on(reader, id); left; left &= left - 1) {
         uint32_t bit = reader->vcd->probes[__builtin_ctz(left)].bit;
-        if (!set_signals(reader, left & -left, (char)(bit < count ? digits[count - 1 - bit] : digits[0] == '1' ? '0' : digits[0])))
+        if (!set_signals(reader, left & -left,
+                         (char)(bit < count        ? digits[count - 1 - bit]
+                                : digits[0] == '1' ? '0'
+                                                   : digits[0])))
             return false;
     }
     return true;
@@ -98,15 +106,23 @@ static inline const char *read_time(reader_t *reader, token_t token) {
 static inline const char *read_change(reader_t *reader, token_t token) {
     source_t *source = reader->vcd->source;
     switch (token.text[0]) {
-    case 'b': case 'B': case 'r': case 'R': case 's': case 'S':
-        return read_vector(reader, token) ? NULL : "is not a vector of 0, 1, x and z with an identifier after it";
+    case 'b':
+    case 'B':
+    case 'r':
+    case 'R':
+    case 's':
+    case 'S':
+        return read_vector(reader, token) ? NULL
+                                          : "is not a vector of 0, 1, x and z with an identifier after it";
     case '$':
         if (token_is(token, "$comment"))
             while (token.length && !token_is(token, "$end"))
                 token = next_token(source);
         return NULL;
     default:
-        return token.length > 1 && set_signals(reader, signals_on(reader, (token_t){token.text + 1, token.length - 1}), token.text[0])
+        return token.length > 1 &&
+                       set_signals(reader, signals_on(reader, (token_t){token.text + 1, token.length - 1}),
+                                   token.text[0])
                    ? NULL
                    : "is neither a time nor a value with an identifier";
     }
@@ -118,12 +134,14 @@ static bool stop_at(source_t *source, const char *word, const char *problem) {
     return source->cut_off || source_fail(source, "'%s' %s", word, problem);
 }
 
-bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, uint32_t levels), void *context) {
+bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, uint32_t levels),
+                   void *context) {
     reader_t reader = {.vcd = vcd, .levels = AT_FIRST};
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const channel_t *channel = vcd->probes[signal].channel;
         if (channel)
-            *(channel->id[1] ? &reader.with_longer_ids : &reader.by_letter[(unsigned char)channel->id[0]]) |= 1U << signal;
+            *(channel->id[1] ? &reader.with_longer_ids : &reader.by_letter[(unsigned char)channel->id[0]]) |=
+                1U << signal;
     }
     uint32_t given = UINT32_MAX;
     bool has_values = false;

@@ -46,7 +46,8 @@ static bool read_timescale(vcd_t *vcd, const char *text) {
     for (int step = 0; step < thousands; step++)
         ticks *= 1000;
     if (thousands < 0 || !(ticks >= 1 && ticks <= 1e17))
-        return source_fail(vcd->source, "the time scale '%.40s' is not a number and one of s, ms, us, ns, ps, fs", text);
+        return source_fail(vcd->source,
+                           "the time scale '%.40s' is not a number and one of s, ms, us, ns, ps, fs", text);
     vcd->tick_fs = (uint64_t)(ticks + 0.5);
     return true;
 }
@@ -128,16 +129,19 @@ bool vcd_read_header(vcd_t *vcd, source_t *source) {
     for (token_t token = vcd_token(source); token.length; token = vcd_token(source)) {
         char text[512];
         if (token.text[0] != '$' && vcd->channel_count)
-            return source_fail(source, "'%.*s' stands among the declarations; $enddefinitions has to come first",
+            return source_fail(source,
+                               "'%.*s' stands among the declarations; $enddefinitions has to come first",
                                (int)sooner(token.length, 40), token.text);
         if (token.text[0] != '$')
             continue; /* such as the line that sigrok-cli prints first */
-        int keyword = find_choice("$enddefinitions|$timescale|$comment|$var|$scope|$upscope", token.text, token.length);
+        int keyword =
+            find_choice("$enddefinitions|$timescale|$comment|$var|$scope|$upscope", token.text, token.length);
         if (!read_section(source, text, sizeof text))
             break;
         if (keyword == END)
             return true;
-        if ((keyword == TIMESCALE && !read_timescale(vcd, text)) || (keyword == VAR && !read_variable(vcd, scopes.path, text)))
+        if ((keyword == TIMESCALE && !read_timescale(vcd, text)) ||
+            (keyword == VAR && !read_variable(vcd, scopes.path, text)))
             return false;
         if (keyword == COMMENT)
             read_comment(vcd, text);
@@ -146,5 +150,6 @@ bool vcd_read_header(vcd_t *vcd, source_t *source) {
         if (keyword == UPSCOPE)
             leave_scope(&scopes);
     }
-    return source_fail(source, "the file ends before $enddefinitions, so it holds no samples; export it again");
+    return source_fail(source,
+                       "the file ends before $enddefinitions, so it holds no samples; export it again");
 }

@@ -51,7 +51,8 @@ int command_follow(const options_t *options) {
             due = sooner(later(due, now + NS_PER_MS), now + FRAME_NS);
         }
         due = sooner(sooner(due, now + NS_PER_S), display.limit_ns);
-        if (!read_until(&display, dotcell_pending(&display.lcd) && !display.failing ? due : sooner(due, draw_at)))
+        if (!read_until(&display,
+                        dotcell_pending(&display.lcd) && !display.failing ? due : sooner(due, draw_at)))
             break;
     }
     decoder_close(&display.decoder);

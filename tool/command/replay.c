@@ -15,7 +15,8 @@ static bool has(const vcd_t *vcd, signal_t signal) {
 }
 
 static bool is_called(const vcd_t *vcd, signal_t signal, const char *part) {
-    return has(vcd, signal) && strcasestr(vcd->probes[signal].channel->name + vcd->probes[signal].channel->leaf, part);
+    return has(vcd, signal) &&
+           strcasestr(vcd->probes[signal].channel->name + vcd->probes[signal].channel->leaf, part);
 }
 
 static bool has_bus(const vcd_t *vcd, dotcell_emu_bus_t bus) {
@@ -27,15 +28,21 @@ static bool has_bus(const vcd_t *vcd, dotcell_emu_bus_t bus) {
 
 /* The channels say what the options leave open. */
 static hardware_t hardware_for(const options_t *options, const vcd_t *vcd) {
-    bool only_serial = !has(vcd, SIGNAL_E) && has(vcd, SIGNAL_DATA) && !is_called(vcd, SIGNAL_DATA, "sda") &&
-                       (!has(vcd, SIGNAL_CLOCK) || has(vcd, SIGNAL_SELECT) || is_called(vcd, SIGNAL_DATA, "mosi"));
+    bool only_serial =
+        !has(vcd, SIGNAL_E) && has(vcd, SIGNAL_DATA) && !is_called(vcd, SIGNAL_DATA, "sda") &&
+        (!has(vcd, SIGNAL_CLOCK) || has(vcd, SIGNAL_SELECT) || is_called(vcd, SIGNAL_DATA, "mosi"));
     const char *module = only_serial ? "cfa634" : NULL;
     hardware_t hardware = read_hardware(options, module, NULL);
     const char *bus = NULL;
     if (hardware.module.entry->chip == DOTCELL_EMU_CFA634)
-        bus = has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") && !is_called(vcd, SIGNAL_DATA, "tx") ? "spi" : NULL;
+        bus =
+            has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") && !is_called(vcd, SIGNAL_DATA, "tx")
+                ? "spi"
+                : NULL;
     else if (hardware.module.entry->chip != DOTCELL_EMU_ST7032I)
-        bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8) ? "parallel8" : !has(vcd, SIGNAL_E) && has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574" : NULL;
+        bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8)                        ? "parallel8"
+              : !has(vcd, SIGNAL_E) && has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574"
+                                                                         : NULL;
     return read_hardware(options, module, bus);
 }
 
@@ -44,13 +51,15 @@ static void require_channels(vcd_t *vcd, const char *path, const bus_entry_t *bu
     char seen[1024];
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         if (bus_needs(bus->emulated, signal) && !has(vcd, signal))
-            append(missing, sizeof missing, "%s%s=CHANNEL", *missing ? "," : "", signal_name(signal, bus->emulated));
+            append(missing, sizeof missing, "%s%s=CHANNEL", *missing ? "," : "",
+                   signal_name(signal, bus->emulated));
         if (!bus_uses(bus->emulated, signal))
             vcd->probes[signal].channel = NULL;
     }
     list_channels(vcd, seen, sizeof seen);
     if (*missing)
-        fail(STATUS_USAGE, "%s has the channels %s; say which is which on %s, with --pins %s", path, seen, bus->name, missing);
+        fail(STATUS_USAGE, "%s has the channels %s; say which is which on %s, with --pins %s", path, seen,
+             bus->name, missing);
 }
 
 static void replay_vcd(emulation_t *emulation, const options_t *options, source_t *source) {
@@ -70,25 +79,31 @@ static void replay_vcd(emulation_t *emulation, const options_t *options, source_
     require_channels(&vcd, options->input, hardware.bus);
     emulation_open(emulation, options, &hardware);
 
-    uint64_t sample_hz = option_number(options, OPTION_SAMPLE_HZ, 1, UINT32_MAX, (uint32_t)sooner(vcd.sample_hz, UINT32_MAX));
+    uint64_t sample_hz =
+        option_number(options, OPTION_SAMPLE_HZ, 1, UINT32_MAX, (uint32_t)sooner(vcd.sample_hz, UINT32_MAX));
     uint64_t tick_ns = (vcd.tick_fs + 999999) / 1000000;
     uint64_t sample_ns = sample_hz ? (NS_PER_S + sample_hz - 1) / sample_hz : 0;
     /* Sample times that fall between two ticks were rounded, which adds a tick to the doubt. */
-    emulation->config.resolution_ns = (uint32_t)sooner(sample_ns % tick_ns ? sample_ns + tick_ns : later(sample_ns, tick_ns), NS_PER_S);
+    emulation->config.resolution_ns =
+        (uint32_t)sooner(sample_ns % tick_ns ? sample_ns + tick_ns : later(sample_ns, tick_ns), NS_PER_S);
     int start = option_choice(options, OPTION_START, "reset|running", vcd.from_reset ? 0 : -1);
     player_open(&player, emulation, start < 0 ? start : start ? DOTCELL_EMU_RUNNING : DOTCELL_EMU_POWERED);
     (void)vcd_read_body(&vcd, player_take, &player);
     player_close(&player);
     const dotcell_emu_t *emu = &emulation->emu;
-    if (hardware.bus->emulated == DOTCELL_EMU_SERIAL && emu->lines.active && emu->lines.levels == DOTCELL_EMU_LINES_IDLE)
-        dotcell_emu_advance(&emulation->emu, dotcell_emu_now(emu) + 10 * NS_PER_S / emu->config.bus_hz); /* the last stop bit */
+    if (hardware.bus->emulated == DOTCELL_EMU_SERIAL && emu->lines.active &&
+        emu->lines.levels == DOTCELL_EMU_LINES_IDLE)
+        dotcell_emu_advance(&emulation->emu, dotcell_emu_now(emu) +
+                                                 10 * NS_PER_S / emu->config.bus_hz); /* the last stop bit */
 }
 
 static void replay_bytes(emulation_t *emulation, const options_t *options, source_t *source) {
     hardware_t hardware = read_hardware(options, "cfa634", NULL);
     bool escaped = option_flag(options, OPTION_ESCAPES);
     if (hardware.module.entry->chip != DOTCELL_EMU_CFA634)
-        fail(STATUS_USAGE, "%s is not a VCD file, and only the CFA634 takes serial bytes; export it as VCD, or use -m cfa634",
+        fail(STATUS_USAGE,
+             "%s is not a VCD file, and only the CFA634 takes serial bytes; export it as VCD, or use -m "
+             "cfa634",
              options->input);
     emulation_open(emulation, options, &hardware);
     emulation_start(emulation, DOTCELL_EMU_POWERED);
@@ -97,7 +112,8 @@ static void replay_bytes(emulation_t *emulation, const options_t *options, sourc
     uint64_t limit = read_seconds(options);
     dotcell_emu_t *emu = &emulation->emu;
     dotcell_port_t port = dotcell_emu_port(emu);
-    for (int next; dotcell_emu_now(emu) < limit && (next = escaped ? escaped_byte(source) : source_byte(source)) != EOF;) {
+    for (int next; dotcell_emu_now(emu) < limit &&
+                   (next = escaped ? escaped_byte(source) : source_byte(source)) != EOF;) {
         if (emu->config.bus == DOTCELL_EMU_SPI)
             (void)port.write(emu, 0, &(uint8_t){(uint8_t)next}, 1);
         else
@@ -108,7 +124,8 @@ static void replay_bytes(emulation_t *emulation, const options_t *options, sourc
 static void refuse_archives(const source_t *source, const char *path) {
     size_t length = strlen(path);
     if (strncmp(source->next, "PK\3\4", 4) == 0 || (length > 3 && strcasecmp(path + length - 3, ".sr") == 0))
-        fail(STATUS_USAGE, "%s is a sigrok session; convert it with: sigrok-cli -i %s -O vcd -o capture.vcd", path, path);
+        fail(STATUS_USAGE, "%s is a sigrok session; convert it with: sigrok-cli -i %s -O vcd -o capture.vcd",
+             path, path);
     if (strncmp(source->next, "\x1F\x8B\x08", 3) == 0)
         fail(STATUS_USAGE, "%s is compressed; use: zcat %s | dotcell replay -", path, path);
 }
@@ -124,7 +141,8 @@ int command_replay(const options_t *options) {
     check_source(&source, path);
     refuse_archives(&source, path);
     const char *extension = strrchr(path, '.');
-    if (!option_flag(options, OPTION_ESCAPES) && (looks_like_vcd(&source) || (extension && strcasecmp(extension, ".vcd") == 0)))
+    if (!option_flag(options, OPTION_ESCAPES) &&
+        (looks_like_vcd(&source) || (extension && strcasecmp(extension, ".vcd") == 0)))
         replay_vcd(&emulation, options, &source);
     else
         replay_bytes(&emulation, options, &source);
@@ -133,7 +151,8 @@ int command_replay(const options_t *options) {
     dotcell_emu_t *emu = &emulation.emu;
     uint64_t limit = read_seconds(options);
     bool stopped_early = dotcell_emu_now(emu) >= limit || source.next < source.end;
-    if (source.cut_off || (!stopped_early && (emu->parallel.half || emu->cfa634.missing || emu->i2c.selected)))
+    if (source.cut_off ||
+        (!stopped_early && (emu->parallel.half || emu->cfa634.missing || emu->i2c.selected)))
         say("warning: %s is cut off in the middle of a transfer; this is the screen so far", path);
     dotcell_emu_advance(emu, limit == FOREVER ? emulation.last_fault_ns : limit);
     (void)emulation_report_silence(&emulation, "the capture");

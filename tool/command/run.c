@@ -58,7 +58,8 @@ static void reap(supervisor_t *supervisor) {
         continue;
     while ((pid = waitpid(-1, &status, WNOHANG)) > 0)
         if (pid == supervisor->program)
-            supervisor->status = WIFEXITED(status) ? WEXITSTATUS(status) : KILLED_BY_SIGNAL + WTERMSIG(status);
+            supervisor->status =
+                WIFEXITED(status) ? WEXITSTATUS(status) : KILLED_BY_SIGNAL + WTERMSIG(status);
     supervisor->any_alive = pid == 0;
 }
 
@@ -77,7 +78,8 @@ static void serve_once(supervisor_t *supervisor, uint64_t longest_ns) {
         reap(supervisor);
 }
 
-/* What programs write as they are told to go, such as a farewell screen, reaches only a copy of the module. */
+/* What programs write as they are told to go, such as a farewell screen, reaches only a copy of the module.
+ */
 static void end_the_rest(supervisor_t *supervisor) {
     static dotcell_emu_t copy;
     copy = *supervisor->devices.emu;
@@ -132,7 +134,8 @@ int command_run(const options_t *options) {
     start(&supervisor, &emulation);
 
     /* With a time limit, a daemon that the program leaves behind gets the rest of that time. */
-    while (!stop_requested() && (supervisor.status == RUNNING || (supervisor.any_alive && limit != FOREVER))) {
+    while (!stop_requested() &&
+           (supervisor.status == RUNNING || (supervisor.any_alive && limit != FOREVER))) {
         uint64_t passed = real_ns() - devices->started_at;
         if (passed >= limit)
             break;

@@ -50,12 +50,14 @@ int command_sim(const options_t *options) {
         say("Ctrl-C stops the simulation");
 
     board_state_t state =
-        run_board(&emulation, &board, limit != FOREVER || emulation.is_live ? limit : emulation.last_fault_ns + UNWATCHED_NS);
+        run_board(&emulation, &board,
+                  limit != FOREVER || emulation.is_live ? limit : emulation.last_fault_ns + UNWATCHED_NS);
     if (state == BOARD_HALTED)
         dotcell_emu_advance(&emulation.emu, limit == FOREVER ? emulation.last_fault_ns : limit);
     int status = emulation_finish(&emulation);
     if (state == BOARD_CRASHED)
-        say("the firmware crashed or restarted after %.3f ms, at 0x%04x; `avr-addr2line -e %s 0x%04x` gives the line",
+        say("the firmware crashed or restarted after %.3f ms, at 0x%04x; `avr-addr2line -e %s 0x%04x` gives "
+            "the line",
             (double)board_ns(&board) / 1e6, board.crash_address, options->input, board.crash_address);
     return state == BOARD_CRASHED || report_silence(&emulation, &board) ? STATUS_IO : status;
 }

@@ -37,7 +37,8 @@ static void take_character(void *context, uint32_t character) {
             return;
     }
     if (config->length + 5 > sizeof config->text || character == 0)
-        fail(STATUS_USAGE, "%s is not a config file: those are text, and under %d bytes", config->path, LARGEST_FILE);
+        fail(STATUS_USAGE, "%s is not a config file: those are text, and under %d bytes", config->path,
+             LARGEST_FILE);
     if (character == '\n' || character == '\r') {
         config->line++;
         config->line_length = 0;
@@ -52,7 +53,8 @@ static void take_character(void *context, uint32_t character) {
     config->length += added;
     config->line_length += added;
     if (config->line_length > LONGEST_LINE)
-        fail(STATUS_USAGE, "%s:%u: the line is too long; keep it to %d bytes", config->path, config->line + 1, LONGEST_LINE);
+        fail(STATUS_USAGE, "%s:%u: the line is too long; keep it to %d bytes", config->path, config->line + 1,
+             LONGEST_LINE);
 }
 
 static option_t option_for_key(const config_t *config, const char *key) {
@@ -71,7 +73,8 @@ static int take_entry(void *context, const char *section, const char *key, const
     config_t *config = context;
     if (strcasecmp(key, "version") == 0) {
         if (strtol(value, NULL, 10) != FORMAT_VERSION)
-            fail(STATUS_USAGE, "%s is in format version %s, and this dotcell reads version %d; upgrade dotcell",
+            fail(STATUS_USAGE,
+                 "%s is in format version %s, and this dotcell reads version %d; upgrade dotcell",
                  config->path, value, FORMAT_VERSION);
         return 1;
     }
@@ -94,7 +97,8 @@ static int take_entry(void *context, const char *section, const char *key, const
 
 static void read_file(config_t *config) {
     int fd = open(config->path, O_RDONLY | O_CLOEXEC);
-    if (fd < 0 && (errno == ENOENT || errno == ENOTDIR || (errno == EACCES && access(config->path, F_OK) < 0)))
+    if (fd < 0 &&
+        (errno == ENOENT || errno == ENOTDIR || (errno == EACCES && access(config->path, F_OK) < 0)))
         return;
     decoder_t decoder;
     (void)decoder_open(&decoder, NULL, take_character, config);
@@ -119,8 +123,8 @@ static void read_all(const char *const paths[2], options_t *options) {
         read_file(&files[file]);
     }
     if (display && !files[0].found_display && !files[1].found_display)
-        fail(STATUS_USAGE, "no section [%s] in %s or %s; they have%s%s%s", display, paths[0], paths[1], files[0].sections,
-             files[1].sections, *files[0].sections || *files[1].sections ? "" : " none");
+        fail(STATUS_USAGE, "no section [%s] in %s or %s; they have%s%s%s", display, paths[0], paths[1],
+             files[0].sections, files[1].sections, *files[0].sections || *files[1].sections ? "" : " none");
     for (size_t rank = 0; rank < 4; rank++) {
         const config_t *config = &files[rank % 2];
         for (option_t option = 0; option < OPTION_COUNT; option++) {

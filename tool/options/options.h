@@ -58,7 +58,7 @@ typedef struct {
     const char *faults[MAX_FAULT_OPTIONS];
     size_t fault_count;
     const char *input; /* the file that replay or sim reads */
-    char **arguments; /* what is not an option, ending in NULL */
+    char **arguments;  /* what is not an option, ending in NULL */
 } options_t;
 
 typedef struct {
@@ -88,7 +88,8 @@ void read_config_files(options_t *options);
 /* values.c: each gives `otherwise` if the option is absent, and fail()s if it is wrong. */
 __attribute__((format(printf, 3, 4), noreturn)) void reject(const options_t *options, option_t option,
                                                             const char *expected, ...);
-uint32_t option_number(const options_t *options, option_t option, uint32_t least, uint32_t most, uint32_t otherwise);
+uint32_t option_number(const options_t *options, option_t option, uint32_t least, uint32_t most,
+                       uint32_t otherwise);
 /* The place of the value among `choices`, which are separated by '|'. */
 int option_choice(const options_t *options, option_t option, const char *choices, int otherwise);
 bool option_flag(const options_t *options, option_t option);

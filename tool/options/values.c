@@ -19,7 +19,8 @@ void reject(const options_t *options, option_t option, const char *expected, ...
          option_specs[option].name, options->values[option], text);
 }
 
-uint32_t option_number(const options_t *options, option_t option, uint32_t least, uint32_t most, uint32_t otherwise) {
+uint32_t option_number(const options_t *options, option_t option, uint32_t least, uint32_t most,
+                       uint32_t otherwise) {
     const char *text = options->values[option];
     if (!text)
         return otherwise;

@@ -22,7 +22,9 @@ typedef struct {
 
 static void prepare_parcel(parcel_t *parcel) {
     *parcel = (parcel_t){.data = {&parcel->error, sizeof parcel->error}};
-    parcel->header = (struct msghdr){.msg_iov = &parcel->data, .msg_iovlen = 1, .msg_control = parcel->control,
+    parcel->header = (struct msghdr){.msg_iov = &parcel->data,
+                                     .msg_iovlen = 1,
+                                     .msg_control = parcel->control,
                                      .msg_controllen = sizeof parcel->control};
 }
 
@@ -50,7 +52,9 @@ static int receive_listener(int socket) {
     if (recvmsg(socket, &parcel.header, MSG_CMSG_CLOEXEC) > 0 && CMSG_FIRSTHDR(&parcel.header))
         memcpy(&listener, CMSG_DATA(CMSG_FIRSTHDR(&parcel.header)), sizeof listener);
     if (listener < 0)
-        fail(STATUS_IO, "cannot intercept system calls: %s; this needs Linux 5.9 or later with seccomp, and cannot be nested",
+        fail(STATUS_IO,
+             "cannot intercept system calls: %s; this needs Linux 5.9 or later with seccomp, and cannot be "
+             "nested",
              strerror(parcel.error ? parcel.error : errno));
     return listener;
 }

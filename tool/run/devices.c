@@ -19,7 +19,8 @@ static void wire_gpio(devices_t *devices, const options_t *options, dotcell_emu_
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] >= (int)devices->line_count)
             devices->line_count = (uint32_t)devices->lines[signal] + 1;
-    dotcell_emu_pins(devices->emu, 0, devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
+    dotcell_emu_pins(devices->emu, 0,
+                     devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
 }
 
 void devices_open(devices_t *devices, emulation_t *emulation) {
@@ -36,13 +37,17 @@ void devices_open(devices_t *devices, emulation_t *emulation) {
         open_terminal(devices);
         return;
     }
-    append(devices->path, sizeof devices->path, "/dev/%s", is_i2c(bus) ? "i2c-1" : is_parallel(bus) ? "gpiochip0" : "spidev0.0");
+    append(devices->path, sizeof devices->path, "/dev/%s",
+           is_i2c(bus)        ? "i2c-1"
+           : is_parallel(bus) ? "gpiochip0"
+                              : "spidev0.0");
     if (is_parallel(bus))
         wire_gpio(devices, options, bus);
     struct stat status;
     devices->file = memfd_create("dotcell", MFD_CLOEXEC | MFD_ALLOW_SEALING);
     /* Sealed, so that a write which is not intercepted fails instead of vanishing. */
-    if (devices->file < 0 || fcntl(devices->file, F_ADD_SEALS, F_SEAL_GROW) < 0 || fstat(devices->file, &status) < 0)
+    if (devices->file < 0 || fcntl(devices->file, F_ADD_SEALS, F_SEAL_GROW) < 0 ||
+        fstat(devices->file, &status) < 0)
         fail(STATUS_IO, "cannot make the device: %s", strerror(errno));
     devices->inode = status.st_ino;
     devices->file_system = status.st_dev;
@@ -82,15 +87,17 @@ int64_t devices_serve(devices_t *devices, const call_t *call) {
     append(name, sizeof name, "/proc/%d/fd/%d", call->pid, (int)call->args[0]);
     if (stat(name, &file) < 0)
         return NOT_OURS;
-    for (const line_request_t *request = devices->requests; request != devices->requests + MAX_REQUESTS; request++)
+    for (const line_request_t *request = devices->requests; request != devices->requests + MAX_REQUESTS;
+         request++)
         if (request->watch && request->inode == file.st_ino && S_ISFIFO(file.st_mode))
             return serve_gpio(devices, call, request);
     if (file.st_ino != devices->inode || file.st_dev != devices->file_system)
         return NOT_OURS;
     if (devices->line_count)
         return serve_gpio(devices, call, NULL);
-    int64_t answer = is_i2c(devices->emu->config.bus) ? serve_i2c(devices, call, address_of_description(devices, call))
-                                                      : serve_spi(devices, call);
+    int64_t answer = is_i2c(devices->emu->config.bus)
+                         ? serve_i2c(devices, call, address_of_description(devices, call))
+                         : serve_spi(devices, call);
     devices_wait_for_bus(devices);
     return answer;
 }

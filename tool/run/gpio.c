@@ -10,8 +10,10 @@
 #include <unistd.h>
 
 static const line_request_t *holder_of(devices_t *devices, uint32_t line) {
-    for (line_request_t *request = devices->requests; request != devices->requests + MAX_REQUESTS; request++) {
-        if (request->watch && poll(&(struct pollfd){.fd = request->watch}, 1, 0) > 0) { /* the program closed it */
+    for (line_request_t *request = devices->requests; request != devices->requests + MAX_REQUESTS;
+         request++) {
+        if (request->watch &&
+            poll(&(struct pollfd){.fd = request->watch}, 1, 0) > 0) { /* the program closed it */
             close(request->watch);
             request->watch = 0;
         }
@@ -30,14 +32,16 @@ static void drive_module(devices_t *devices) {
     dotcell_emu_pins(devices->emu, dotcell_emu_now(devices->emu), (uint16_t)levels);
 }
 
-static uint64_t attribute(const struct gpio_v2_line_config *config, uint32_t id, uint32_t index, uint64_t otherwise) {
+static uint64_t attribute(const struct gpio_v2_line_config *config, uint32_t id, uint32_t index,
+                          uint64_t otherwise) {
     for (uint32_t each = 0; each < sooner(config->num_attrs, GPIO_V2_LINE_NUM_ATTRS_MAX); each++)
         if (config->attrs[each].attr.id == id && (config->attrs[each].mask >> index & 1))
             return config->attrs[each].attr.values;
     return otherwise;
 }
 
-static int64_t configure(devices_t *devices, const line_request_t *request, const struct gpio_v2_line_config *config) {
+static int64_t configure(devices_t *devices, const line_request_t *request,
+                         const struct gpio_v2_line_config *config) {
     for (uint32_t index = 0; index < request->count; index++) {
         uint64_t flags = attribute(config, GPIO_V2_LINE_ATTR_ID_FLAGS, index, config->flags);
         bool active = attribute(config, GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, index, 0) >> index & 1;
@@ -85,7 +89,8 @@ static int grant(devices_t *devices, const call_t *call, const struct gpio_v2_li
         request++;
     int ends[2];
     struct stat status;
-    if (request == devices->requests + MAX_REQUESTS || pipe2(ends, O_CLOEXEC) < 0 || fstat(ends[0], &status) < 0)
+    if (request == devices->requests + MAX_REQUESTS || pipe2(ends, O_CLOEXEC) < 0 ||
+        fstat(ends[0], &status) < 0)
         return -EMFILE;
     *request = (line_request_t){.watch = ends[0], .inode = status.st_ino, .count = wanted->num_lines};
     memcpy(request->offsets, wanted->offsets, sizeof request->offsets);
@@ -100,7 +105,8 @@ static int64_t describe_line(devices_t *devices, struct gpio_v2_line_info *info)
     const line_request_t *holder = holder_of(devices, info->offset);
     const line_state_t *line = &devices->line_states[info->offset];
     *info = (struct gpio_v2_line_info){.offset = info->offset};
-    info->flags = (line->output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT) | (holder ? GPIO_V2_LINE_FLAG_USED : 0U) |
+    info->flags = (line->output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT) |
+                  (holder ? GPIO_V2_LINE_FLAG_USED : 0U) |
                   (line->active_low ? GPIO_V2_LINE_FLAG_ACTIVE_LOW : 0U);
     append(info->name, sizeof info->name, "GPIO%u", info->offset);
     append(info->consumer, sizeof info->consumer, "%s", holder ? holder->consumer : "");
@@ -119,7 +125,8 @@ static int64_t describe_line_v1(devices_t *devices, struct gpioline_info *old) {
 }
 
 static int grant_v1(devices_t *devices, const call_t *call, const struct gpiohandle_request *old) {
-    struct gpio_v2_line_request wanted = {.config = config_from_v1(old->flags, old->default_values), .num_lines = old->lines};
+    struct gpio_v2_line_request wanted = {.config = config_from_v1(old->flags, old->default_values),
+                                          .num_lines = old->lines};
     memcpy(wanted.offsets, old->lineoffsets, sizeof wanted.offsets);
     memcpy(wanted.consumer, old->consumer_label, sizeof wanted.consumer);
     return grant(devices, call, &wanted);
@@ -171,21 +178,27 @@ static int64_t serve_chip(devices_t *devices, const call_t *call, argument_t *ar
     case GPIO_V2_GET_LINEINFO_IOCTL: return describe_line(devices, &argument->info);
     case GPIO_GET_LINEINFO_IOCTL: return describe_line_v1(devices, &argument->info_v1);
     case GPIO_V2_GET_LINE_IOCTL: return argument->request.fd = grant(devices, call, &argument->request);
-    case GPIO_GET_LINEHANDLE_IOCTL: return argument->request_v1.fd = grant_v1(devices, call, &argument->request_v1);
+    case GPIO_GET_LINEHANDLE_IOCTL:
+        return argument->request_v1.fd = grant_v1(devices, call, &argument->request_v1);
     default: return -EINVAL;
     }
 }
 
-static int64_t serve_lines(devices_t *devices, const call_t *call, const line_request_t *request, argument_t *argument) {
+static int64_t serve_lines(devices_t *devices, const call_t *call, const line_request_t *request,
+                           argument_t *argument) {
     struct gpio_v2_line_config config;
     switch ((uint32_t)call->args[1]) {
-    case GPIO_V2_LINE_SET_VALUES_IOCTL: return set_values(devices, request, argument->values.bits, argument->values.mask);
-    case GPIOHANDLE_SET_LINE_VALUES_IOCTL: return set_values(devices, request, bits_of(argument->values_v1.values), UINT64_MAX);
+    case GPIO_V2_LINE_SET_VALUES_IOCTL:
+        return set_values(devices, request, argument->values.bits, argument->values.mask);
+    case GPIOHANDLE_SET_LINE_VALUES_IOCTL:
+        return set_values(devices, request, bits_of(argument->values_v1.values), UINT64_MAX);
     case GPIO_V2_LINE_SET_CONFIG_IOCTL: return configure(devices, request, &argument->config);
     case GPIOHANDLE_SET_CONFIG_IOCTL:
         config = config_from_v1(argument->config_v1.flags, argument->config_v1.default_values);
         return configure(devices, request, &config);
-    case GPIO_V2_LINE_GET_VALUES_IOCTL: argument->values.bits = get_values(devices, request) & argument->values.mask; return 0;
+    case GPIO_V2_LINE_GET_VALUES_IOCTL:
+        argument->values.bits = get_values(devices, request) & argument->values.mask;
+        return 0;
     case GPIOHANDLE_GET_LINE_VALUES_IOCTL:
         for (uint64_t index = 0, bits = get_values(devices, request); index < GPIOHANDLES_MAX; index++)
             argument->values_v1.values[index] = bits >> index & 1;
@@ -201,6 +214,7 @@ int64_t serve_gpio(devices_t *devices, const call_t *call, const line_request_t 
         return -EINVAL;
     if (!copy_in(call, &argument, call->args[2], size))
         return -EFAULT;
-    int64_t answer = request ? serve_lines(devices, call, request, &argument) : serve_chip(devices, call, &argument);
+    int64_t answer =
+        request ? serve_lines(devices, call, request, &argument) : serve_chip(devices, call, &argument);
     return answer < 0 ? answer : copy_out(call, call->args[2], &argument, size) ? 0 : -EFAULT;
 }

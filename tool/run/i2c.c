@@ -30,7 +30,8 @@ static int64_t stop(dotcell_emu_t *emu, int64_t answer) {
     return answer;
 }
 
-static int64_t message(dotcell_emu_t *emu, const call_t *call, unsigned address, bool reading, uint64_t theirs, size_t count) {
+static int64_t message(dotcell_emu_t *emu, const call_t *call, unsigned address, bool reading,
+                       uint64_t theirs, size_t count) {
     uint8_t bytes[LONGEST_MESSAGE];
     if (!reading && !copy_in(call, bytes, theirs, count))
         return -EFAULT;
@@ -53,9 +54,10 @@ static int64_t combined(dotcell_emu_t *emu, const call_t *call) {
             return -EINVAL;
     int64_t answer = 0;
     for (const struct i2c_msg *next = messages; next != messages + list.nmsgs && answer >= 0; next++)
-        answer = (next->flags & I2C_M_TEN) || next->addr > 0x7F
-                     ? -ENXIO
-                     : message(emu, call, next->addr, next->flags & I2C_M_RD, (uintptr_t)next->buf, next->len);
+        answer =
+            (next->flags & I2C_M_TEN) || next->addr > 0x7F
+                ? -ENXIO
+                : message(emu, call, next->addr, next->flags & I2C_M_RD, (uintptr_t)next->buf, next->len);
     return stop(emu, answer < 0 ? answer : list.nmsgs);
 }
 
@@ -68,10 +70,14 @@ static int64_t smbus(dotcell_emu_t *emu, const call_t *call, unsigned address) {
     uint32_t kind = request.size;
     if (kind > I2C_SMBUS_I2C_BLOCK_DATA || request.read_write > I2C_SMBUS_READ)
         return -EINVAL;
-    if (kind == I2C_SMBUS_PROC_CALL || kind == I2C_SMBUS_BLOCK_PROC_CALL || (kind == I2C_SMBUS_BLOCK_DATA && reading))
+    if (kind == I2C_SMBUS_PROC_CALL || kind == I2C_SMBUS_BLOCK_PROC_CALL ||
+        (kind == I2C_SMBUS_BLOCK_DATA && reading))
         return -EOPNOTSUPP;
     bool block = kind >= I2C_SMBUS_BLOCK_DATA;
-    size_t size = block ? sizeof(union i2c_smbus_data) : kind == I2C_SMBUS_WORD_DATA ? 2 : kind == I2C_SMBUS_BYTE_DATA || (kind == I2C_SMBUS_BYTE && reading);
+    size_t size = block ? sizeof(union i2c_smbus_data)
+                  : kind == I2C_SMBUS_WORD_DATA
+                      ? 2
+                      : kind == I2C_SMBUS_BYTE_DATA || (kind == I2C_SMBUS_BYTE && reading);
     if (!copy_in(call, data + 1, (uintptr_t)request.data, size))
         return -EINVAL;
     if (kind == I2C_SMBUS_I2C_BLOCK_BROKEN && reading)
@@ -88,19 +94,22 @@ static int64_t smbus(dotcell_emu_t *emu, const call_t *call, unsigned address) {
         payload[-1] = request.command;
         return stop(emu, exchange(emu, address, false, payload - 1, has_command + count) ? 0 : -ENXIO);
     }
-    if ((has_command && !exchange(emu, address, false, &request.command, 1)) || !exchange(emu, address, true, payload, count))
+    if ((has_command && !exchange(emu, address, false, &request.command, 1)) ||
+        !exchange(emu, address, true, payload, count))
         return stop(emu, -ENXIO);
     return stop(emu, copy_out(call, (uintptr_t)request.data, data + 1, size) ? 0 : -EFAULT);
 }
 
 int64_t serve_i2c(devices_t *devices, const call_t *call, uint8_t *address) {
     dotcell_emu_t *emu = devices->emu;
-    unsigned long functions = (I2C_FUNC_SMBUS_EMUL & ~(unsigned long)(I2C_FUNC_SMBUS_PROC_CALL | I2C_FUNC_SMBUS_PEC)) |
-                              (devices->smbus_only ? 0 : I2C_FUNC_I2C);
+    unsigned long functions =
+        (I2C_FUNC_SMBUS_EMUL & ~(unsigned long)(I2C_FUNC_SMBUS_PROC_CALL | I2C_FUNC_SMBUS_PEC)) |
+        (devices->smbus_only ? 0 : I2C_FUNC_I2C);
     if (devices->smbus_only && (call->number != SYS_ioctl || (uint32_t)call->args[1] == I2C_RDWR))
         return -EOPNOTSUPP;
     if (call->number != SYS_ioctl)
-        return stop(emu, message(emu, call, *address, call->number == SYS_read, call->args[1], sooner(call->args[2], LONGEST_MESSAGE)));
+        return stop(emu, message(emu, call, *address, call->number == SYS_read, call->args[1],
+                                 sooner(call->args[2], LONGEST_MESSAGE)));
     switch ((uint32_t)call->args[1]) {
     case I2C_SLAVE:
     case I2C_SLAVE_FORCE:

@@ -41,21 +41,24 @@ enum { I2C_IOCTL_TYPE = 0x07, GPIO_IOCTL_TYPE = 0xB4 };
 
 int intercept_calls(bool reads_and_writes) {
     struct sock_filter program[] = {
-        LOAD(arch), BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, OWN_ARCHITECTURE, 1, 0), ALLOW,
-        LOAD(nr),
+        LOAD(arch), BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, OWN_ARCHITECTURE, 1, 0), ALLOW, LOAD(nr),
 #define PATH_CALL(name, kind, path) STOP_IF(SYS_##name),
 #include "path_calls.inc.h"
         /* ioctl, for the three kinds of device */
-        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_ioctl, 0, 9), LOAD(args[1]), BPF_STMT(BPF_ALU | BPF_AND | BPF_K, 0xFF00),
-        STOP_IF(I2C_IOCTL_TYPE << 8), STOP_IF(GPIO_IOCTL_TYPE << 8), STOP_IF(SPI_IOC_MAGIC << 8), ALLOW,
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_ioctl, 0, 9), LOAD(args[1]),
+        BPF_STMT(BPF_ALU | BPF_AND | BPF_K, 0xFF00), STOP_IF(I2C_IOCTL_TYPE << 8),
+        STOP_IF(GPIO_IOCTL_TYPE << 8), STOP_IF(SPI_IOC_MAGIC << 8), ALLOW,
         /* read and write, other than on the standard streams */
-        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_read, 2, 0), BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_write, 1, 0), ALLOW,
-        LOAD(args[0]), BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, reads_and_writes ? STDERR_FILENO : UINT32_MAX, 0, 1), STOP, ALLOW};
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_read, 2, 0),
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_write, 1, 0), ALLOW, LOAD(args[0]),
+        BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, reads_and_writes ? STDERR_FILENO : UINT32_MAX, 0, 1), STOP,
+        ALLOW};
     struct sock_fprog filter = {LENGTH_OF(program), program};
     errno = ENOSYS;
     if (!OWN_ARCHITECTURE || prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) < 0)
         return -1;
-    long listener = syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_NEW_LISTENER | WAIT_KILLABLE, &filter);
+    long listener = syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
+                            SECCOMP_FILTER_FLAG_NEW_LISTENER | WAIT_KILLABLE, &filter);
     if (listener < 0 && errno == EINVAL)
         listener = syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_NEW_LISTENER, &filter);
     if (listener >= 0)
@@ -84,7 +87,7 @@ void answer_call(const call_t *call, int64_t answer) {
 }
 
 static struct iovec remote(uint64_t address, size_t size) {
-    return (struct iovec){(void *)(uintptr_t)address, size}; // NOLINT(performance-no-int-to-ptr): never followed here
+    return (struct iovec){(void *)(uintptr_t)address, size};
 }
 
 bool copy_in(const call_t *call, void *ours, uint64_t theirs, size_t size) {
@@ -99,7 +102,8 @@ bool copy_out(const call_t *call, uint64_t theirs, const void *ours, size_t size
 }
 
 int give_descriptor(const call_t *call, int fd, bool close_on_exec) {
-    struct seccomp_notif_addfd gift = {.id = call->id, .srcfd = (uint32_t)fd, .newfd_flags = close_on_exec ? O_CLOEXEC : 0};
+    struct seccomp_notif_addfd gift = {
+        .id = call->id, .srcfd = (uint32_t)fd, .newfd_flags = close_on_exec ? O_CLOEXEC : 0};
     int theirs = fd < 0 ? -1 : ioctl(call->listener, SECCOMP_IOCTL_NOTIF_ADDFD, &gift);
     int error = errno;
     if (fd >= 0)

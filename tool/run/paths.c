@@ -84,12 +84,19 @@ static int open_text(const char *text) {
 
 static int64_t describe_device(const devices_t *devices, const call_t *call, kind_t kind, size_t path) {
     if (kind == STATX) {
-        struct statx status = {.stx_mask = STATX_BASIC_STATS, .stx_blksize = PAGE, .stx_nlink = 1, .stx_mode = S_IFCHR | 0666,
-                               .stx_ino = devices->inode, .stx_rdev_major = DEVICE_MAJOR};
+        struct statx status = {.stx_mask = STATX_BASIC_STATS,
+                               .stx_blksize = PAGE,
+                               .stx_nlink = 1,
+                               .stx_mode = S_IFCHR | 0666,
+                               .stx_ino = devices->inode,
+                               .stx_rdev_major = DEVICE_MAJOR};
         return copy_out(call, call->args[4], &status, sizeof status) ? 0 : -EFAULT;
     }
-    struct stat status = {.st_ino = devices->inode, .st_nlink = 1, .st_mode = S_IFCHR | 0666,
-                          .st_rdev = makedev(DEVICE_MAJOR, 0), .st_blksize = PAGE};
+    struct stat status = {.st_ino = devices->inode,
+                          .st_nlink = 1,
+                          .st_mode = S_IFCHR | 0666,
+                          .st_rdev = makedev(DEVICE_MAJOR, 0),
+                          .st_blksize = PAGE};
     return copy_out(call, call->args[path + 1], &status, sizeof status) ? 0 : -EFAULT;
 }
 

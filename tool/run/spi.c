@@ -30,7 +30,8 @@ static void clock_out(devices_t *devices, uint8_t byte, uint32_t hz) {
     }
 }
 
-static int64_t send_message(devices_t *devices, const call_t *call, const struct spi_ioc_transfer *transfers, size_t count) {
+static int64_t send_message(devices_t *devices, const call_t *call, const struct spi_ioc_transfer *transfers,
+                            size_t count) {
     static const uint8_t zeros[BUFFER_SIZE];
     int64_t total = 0;
     select_module(devices);
@@ -55,7 +56,9 @@ static int64_t access_setting(devices_t *devices, const call_t *call, uint32_t r
     enum { MODE = 1, LSB_FIRST, BITS_PER_WORD, SPEED, MODE32 };
     uint32_t number = _IOC_NR(request);
     uint32_t fixed = number == BITS_PER_WORD ? 8 : 0;
-    uint32_t *setting = number == SPEED ? &devices->spi_hz : number == MODE || number == MODE32 ? &devices->spi_mode : &fixed;
+    uint32_t *setting = number == SPEED                      ? &devices->spi_hz
+                        : number == MODE || number == MODE32 ? &devices->spi_mode
+                                                             : &fixed;
     uint32_t value = 0;
     if (number > MODE32 || _IOC_SIZE(request) > sizeof value)
         return -ENOTTY;

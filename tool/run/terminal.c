@@ -19,7 +19,8 @@ static const struct {
 void open_terminal(devices_t *devices) {
     struct termios settings;
     devices->terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
-    bool made = devices->terminal >= 0 && grantpt(devices->terminal) == 0 && unlockpt(devices->terminal) == 0 &&
+    bool made = devices->terminal >= 0 && grantpt(devices->terminal) == 0 &&
+                unlockpt(devices->terminal) == 0 &&
                 ptsname_r(devices->terminal, devices->path, sizeof devices->path) == 0;
     /* The far end is held open, so that the port keeps its settings between one program and the next. */
     devices->terminal_far_end = made ? open(devices->path, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
@@ -35,8 +36,10 @@ void open_terminal(devices_t *devices) {
 /* Without --baud, the module's switches are taken to be set to any of its rates that the program picks. */
 static uint32_t line_speed(const devices_t *devices) {
     struct termios settings;
-    for (size_t index = tcgetattr(devices->terminal_far_end, &settings) == 0 ? 0 : SIZE_MAX; index < LENGTH_OF(speeds); index++)
-        if (speeds[index].code == cfgetospeed(&settings) && (devices->baud_is_fixed || speeds[index].baud > FASTEST_BAUD))
+    for (size_t index = tcgetattr(devices->terminal_far_end, &settings) == 0 ? 0 : SIZE_MAX;
+         index < LENGTH_OF(speeds); index++)
+        if (speeds[index].code == cfgetospeed(&settings) &&
+            (devices->baud_is_fixed || speeds[index].baud > FASTEST_BAUD))
             return speeds[index].baud;
     return devices->emu->config.bus_hz;
 }

@@ -22,7 +22,8 @@ static uint16_t read_healing(const options_t *options) {
 static uint8_t read_backlight(const options_t *options) {
     const char *text = options->values[OPTION_BACKLIGHT];
     int word = text ? find_choice("off|on", text, strlen(text)) : -1;
-    return (uint8_t)(word >= 0 ? 100U * (unsigned)word : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
+    return (uint8_t)(word >= 0 ? 100U * (unsigned)word
+                               : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
 }
 
 static void open_device(display_t *display, const options_t *options, dotcell_config_t *config) {
@@ -72,7 +73,8 @@ static void read_text_options(display_t *display, const options_t *options) {
     display->page.rows = display->hardware.module.rows;
     display->page.wrap_cols = layout->wrap && display->page.scrolls ? display->hardware.module.cols : 0;
     if (!decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take, &display->page))
-        reject(options, OPTION_ENCODING, "choose one that `iconv -l` lists, such as UTF-8, ISO-8859-2 or SHIFT_JIS");
+        reject(options, OPTION_ENCODING,
+               "choose one that `iconv -l` lists, such as UTF-8, ISO-8859-2 or SHIFT_JIS");
 }
 
 static void apply_settings(display_t *display, const options_t *options) {
@@ -81,10 +83,15 @@ static void apply_settings(display_t *display, const options_t *options) {
     dotcell_use_glyphs(lcd, &display->glyphs, dotcell_font_all, display->hardware.glyph_slots);
     dotcell_set_backlight(lcd, read_backlight(options));
     dotcell_set_contrast(lcd, (uint8_t)option_number(options, OPTION_CONTRAST, 0, 100, 50));
-    dotcell_set_cursor(lcd, (dotcell_cursor_t)(option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", 0) % 4));
-    if (options->values[OPTION_BACKLIGHT] && !options->sources[OPTION_BACKLIGHT] && controller == DOTCELL_ST7032)
-        say("--backlight does nothing on %s, whose LED is wired straight to the supply", display->hardware.module.name);
-    if (options->values[OPTION_CONTRAST] && !options->sources[OPTION_CONTRAST] && controller == DOTCELL_HD44780)
+    dotcell_set_cursor(lcd, (dotcell_cursor_t)(option_choice(options, OPTION_CURSOR,
+                                                             "off|blink|underline|both|none|block", 0) %
+                                               4));
+    if (options->values[OPTION_BACKLIGHT] && !options->sources[OPTION_BACKLIGHT] &&
+        controller == DOTCELL_ST7032)
+        say("--backlight does nothing on %s, whose LED is wired straight to the supply",
+            display->hardware.module.name);
+    if (options->values[OPTION_CONTRAST] && !options->sources[OPTION_CONTRAST] &&
+        controller == DOTCELL_HD44780)
         say("--contrast does nothing on %s; turn its potentiometer", display->hardware.module.name);
 }
 
@@ -148,7 +155,8 @@ const char *display_draw(display_t *display) {
 /* A real module that fails is named once, not at every retry. */
 static void note_status(display_t *display, int status) {
     if (status < 0 && !display->failing && display->device)
-        say("%s", status == DOTCELL_ERROR_STUCK ? dotcell_strerror(status) : dotcell_linux_error(display->device));
+        say("%s",
+            status == DOTCELL_ERROR_STUCK ? dotcell_strerror(status) : dotcell_linux_error(display->device));
     if (status < 0 || !dotcell_pending(&display->lcd))
         display->failing = status < 0;
 }
@@ -162,7 +170,8 @@ uint64_t display_work(display_t *display, uint64_t until_ns) {
         }
         int32_t wait_us = dotcell_poll(&display->lcd);
         note_status(display, wait_us);
-        uint64_t due = sooner(now_ns(display) + (wait_us < 0 ? RETRY_NS : (uint64_t)wait_us * 1000), display->next_step_ns);
+        uint64_t due = sooner(now_ns(display) + (wait_us < 0 ? RETRY_NS : (uint64_t)wait_us * 1000),
+                              display->next_step_ns);
         if (!display->device)
             dotcell_emu_advance(&display->emulation.emu, sooner(due, until_ns));
         if (display->device ? wait_us != 0 : now_ns(display) >= until_ns)
@@ -176,13 +185,15 @@ static void stay(display_t *display) {
     bool watched = display->device || emulation->is_live;
     uint64_t end = display->limit_ns;
     if (end == FOREVER && !(watched && display->next_step_ns != FOREVER && !display->page.scrolls))
-        end = !display->device && emulation->options->fault_count ? emulation->last_fault_ns + RECOVERY_NS : 0;
+        end =
+            !display->device && emulation->options->fault_count ? emulation->last_fault_ns + RECOVERY_NS : 0;
     while (now_ns(display) < end && !stop_requested()) {
         uint64_t due = display_work(display, sooner(end, watched ? display_real_ns(display) : FOREVER));
         if (emulation->is_live)
             emulation_refresh(emulation);
         if (watched)
-            sleep_until(display->opened_at + sooner(end, display->device ? due : display_real_ns(display) + FRAME_NS));
+            sleep_until(display->opened_at +
+                        sooner(end, display->device ? due : display_real_ns(display) + FRAME_NS));
     }
 }
 
@@ -196,7 +207,8 @@ int display_finish(display_t *display) {
     catch_stop_signals();
     layout_report(&display->layout);
     /* Whoever asked for a time may be waiting for the module to be plugged in. */
-    bool done = (display->failing && stop_requested()) || (flush(display) < 0 && display->device && display->limit_ns == FOREVER);
+    bool done = (display->failing && stop_requested()) ||
+                (flush(display) < 0 && display->device && display->limit_ns == FOREVER);
     if (!done) {
         stay(display);
         layout_report(&display->layout);

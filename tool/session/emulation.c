@@ -43,8 +43,9 @@ static void load_eeprom(emulation_t *emulation, const char *path) {
 static bool same_file(const char *one, const char *other) {
     struct stat first;
     struct stat second;
-    return strcmp(one, other) == 0 || (stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
-                                       first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+    return strcmp(one, other) == 0 ||
+           (stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
+            first.st_dev == second.st_dev && first.st_ino == second.st_ino);
 }
 
 static void check_files_differ(const options_t *options) {
@@ -70,20 +71,21 @@ void emulation_open(emulation_t *emulation, const options_t *options, const hard
     const module_t *module = &hardware->module;
     emulation->options = options;
     emulation->hardware = *hardware;
-    emulation->config = (dotcell_emu_config_t){.chip = module->entry->chip,
-                                               .bus = hardware->bus->emulated,
-                                               .cols = module->cols,
-                                               .rows = module->rows,
-                                               .linear = module->linear,
-                                               .rom = hardware->rom,
-                                               .backpack = &emulation->hardware.backpack,
-                                               .address = hardware->address,
-                                               .bus_hz = hardware->bus_hz,
-                                               .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
-                                               .supply_mv = hardware->supply_mv,
-                                               .glass_mv = module->entry->glass_mv,
-                                               .glyph_slots = hardware->glyph_slots,
-                                               .jpk_closed = option_flag(options, OPTION_JPK)};
+    emulation->config =
+        (dotcell_emu_config_t){.chip = module->entry->chip,
+                               .bus = hardware->bus->emulated,
+                               .cols = module->cols,
+                               .rows = module->rows,
+                               .linear = module->linear,
+                               .rom = hardware->rom,
+                               .backpack = &emulation->hardware.backpack,
+                               .address = hardware->address,
+                               .bus_hz = hardware->bus_hz,
+                               .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
+                               .supply_mv = hardware->supply_mv,
+                               .glass_mv = module->entry->glass_mv,
+                               .glyph_slots = hardware->glyph_slots,
+                               .jpk_closed = option_flag(options, OPTION_JPK)};
     check_files_differ(options);
     if (options->values[OPTION_EEPROM])
         load_eeprom(emulation, options->values[OPTION_EEPROM]);
@@ -105,7 +107,8 @@ static void schedule_fault(emulation_t *emulation, const char *text) {
     uint64_t ns = 0;
     if (kind < 0 || !text[length] || !parse_time(text + length + 1, &ns) ||
         dotcell_emu_fault(&emulation->emu, (dotcell_emu_fault_t)kind, ns) < 0)
-        fail(STATUS_USAGE, "--fault cannot be '%s'; write KIND@TIME, with a time such as 500ms or 2s and a kind from %s",
+        fail(STATUS_USAGE,
+             "--fault cannot be '%s'; write KIND@TIME, with a time such as 500ms or 2s and a kind from %s",
              text, FAULT_KINDS);
     emulation->last_fault_ns = later(emulation->last_fault_ns, ns);
 }
@@ -118,7 +121,8 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
     config->context = emulation;
     int status = dotcell_emu_init(&emulation->emu, config);
     if (status == DOTCELL_ERROR_ARGUMENT)
-        reject(options, OPTION_EEPROM, "it is damaged, from a newer dotcell, or no EEPROM image; name a new file");
+        reject(options, OPTION_EEPROM,
+               "it is damaged, from a newer dotcell, or no EEPROM image; name a new file");
     if (status < 0)
         fail(STATUS_USAGE, "%s", dotcell_strerror(status));
     for (size_t index = 0; index < options->fault_count; index++)
@@ -156,11 +160,11 @@ bool emulation_report_silence(const emulation_t *emulation, const char *who) {
     if (emu->bus_bytes)
         return false;
     if (emulation->other_address)
-        say("%s never talks to the display at 0x%02x, but does call 0x%02x; check --address, --bus and -m", who,
-            emu->config.address, emulation->other_address);
+        say("%s never talks to the display at 0x%02x, but does call 0x%02x; check --address, --bus and -m",
+            who, emu->config.address, emulation->other_address);
     else
-        say("%s never talks to the display (%s on %s); check -m, --bus and --pins", who, emulation->hardware.module.name,
-            emulation->hardware.bus->name);
+        say("%s never talks to the display (%s on %s); check -m, --bus and --pins", who,
+            emulation->hardware.module.name, emulation->hardware.bus->name);
     return true;
 }
 
@@ -194,8 +198,8 @@ int emulation_finish(emulation_t *emulation) {
     dotcell_emu_violation_t found;
     size_t count = 0;
     for (; dotcell_emu_violation(emu, count, &found); count++)
-        say("%s (%" PRIu64 " time%s, first at %.3f ms): %s", found.rule, found.count, found.count == 1 ? "" : "s",
-            (double)found.first_ns / 1e6, found.message);
+        say("%s (%" PRIu64 " time%s, first at %.3f ms): %s", found.rule, found.count,
+            found.count == 1 ? "" : "s", (double)found.first_ns / 1e6, found.message);
     return count && option_flag(emulation->options, OPTION_STRICT) ? STATUS_VIOLATIONS : STATUS_OK;
 }
 
@@ -208,6 +212,7 @@ uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8
     unsigned bits = 0x200U | (unsigned)byte << 1;
     for (unsigned bit = 0; bit < 10; bit++)
         dotcell_emu_lines(emu, later(1, start_ns + bit * NS_PER_S / baud),
-                          (bits >> bit & 1) ? DOTCELL_EMU_LINES_IDLE : DOTCELL_EMU_LINES_IDLE & ~DOTCELL_EMU_LINE_DATA);
+                          (bits >> bit & 1) ? DOTCELL_EMU_LINES_IDLE
+                                            : DOTCELL_EMU_LINES_IDLE & ~DOTCELL_EMU_LINE_DATA);
     return end;
 }

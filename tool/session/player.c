@@ -24,7 +24,8 @@ void player_open(player_t *player, emulation_t *emulation, int start) {
     config.resolution_ns = UINT32_MAX; /* so that it loses nothing to being busy */
     player->emulation = emulation;
     player->limit_ns = read_seconds(emulation->options);
-    player->started = start >= 0 || config.chip == DOTCELL_EMU_CFA634 || dotcell_emu_init(&player->scout, &config) < 0;
+    player->started =
+        start >= 0 || config.chip == DOTCELL_EMU_CFA634 || dotcell_emu_init(&player->scout, &config) < 0;
     if (player->started)
         emulation_start(emulation, start >= 0 ? (dotcell_emu_start_t)start : DOTCELL_EMU_POWERED);
 }

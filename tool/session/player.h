@@ -1,7 +1,8 @@
 /* Plays captured levels to an emulation.
  *
  * A capture starts either before the host set the module up or some time after, and the same strobes mean
- * different things in the two. So the first levels are held back and tried on a scout, until they show which. */
+ * different things in the two. So the first levels are held back and tried on a scout, until they show which.
+ */
 #ifndef TOOL_SESSION_PLAYER_H
 #define TOOL_SESSION_PLAYER_H
 

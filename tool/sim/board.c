@@ -33,7 +33,9 @@ void board_open(board_t *board, dotcell_emu_t *emu, const char *firmware, const 
     avr_global_logger_set(stay_quiet);
     *board = (board_t){.emu = emu, .avr = avr_make_mcu_by_name(mcu ? mcu : "atmega328p")};
     if (!board->avr || avr_init(board->avr) != 0)
-        fail(STATUS_USAGE, "simavr has no chip '%s'; `simavr --list-cores` lists them, such as atmega328p and atmega2560", mcu);
+        fail(STATUS_USAGE,
+             "simavr has no chip '%s'; `simavr --list-cores` lists them, such as atmega328p and atmega2560",
+             mcu);
     /* simavr calls an access past the end of RAM a crash, but makes it first. */
     static uint8_t whole_address_space[0x10000];
     memcpy(whole_address_space, board->avr->data, board->avr->ramend + 1U);
@@ -59,7 +61,8 @@ static bool ports_changed(board_t *board) {
 
 board_state_t board_run(board_t *board, uint64_t until_ns) {
     avr_t *avr = board->avr;
-    avr_cycle_count_t end = until_ns / NS_PER_S * avr->frequency + until_ns % NS_PER_S * avr->frequency / NS_PER_S;
+    avr_cycle_count_t end =
+        until_ns / NS_PER_S * avr->frequency + until_ns % NS_PER_S * avr->frequency / NS_PER_S;
     while (avr->cycle < end) {
         avr_flashaddr_t before = avr->pc;
         int state = avr_run(avr);
@@ -72,7 +75,8 @@ board_state_t board_run(board_t *board, uint64_t until_ns) {
             return BOARD_CRASHED;
         }
         /* A jump to itself with interrupts off is where avr-libc ends up after main(). */
-        if (state == cpu_Done || (avr->pc == before && state == cpu_Running && !avr->sreg[S_I] && avr->flash[before + 1] == 0xCF))
+        if (state == cpu_Done ||
+            (avr->pc == before && state == cpu_Running && !avr->sreg[S_I] && avr->flash[before + 1] == 0xCF))
             return BOARD_HALTED;
     }
     return BOARD_RUNNING;

@@ -1,4 +1,5 @@
-/* Reads ELF and Intel HEX into an AVR's memory. simavr's own readers trust the file, and crash on a bad one. */
+/* Reads ELF and Intel HEX into an AVR's memory. simavr's own readers trust the file, and crash on a bad one.
+ */
 #include "board.h"
 #include "capture/capture.h"
 
@@ -9,7 +10,13 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { RAM_BASE = 0x800000, EEPROM_BASE = 0x810000, FUSE_BASE = 0x820000, ARCHITECTURE_MASK = 0x7F, AVR5 = 5 };
+enum {
+    RAM_BASE = 0x800000,
+    EEPROM_BASE = 0x810000,
+    FUSE_BASE = 0x820000,
+    ARCHITECTURE_MASK = 0x7F,
+    AVR5 = 5
+};
 enum { HEX_DATA, HEX_END, HEX_SEGMENT, HEX_LINEAR = 4, HEX_OVERHEAD = 5 };
 
 typedef struct {
@@ -21,11 +28,13 @@ typedef struct {
 static void store(loader_t *loader, uint64_t address, uint8_t *bytes, uint32_t count) {
     avr_t *avr = loader->avr;
     if (address >= EEPROM_BASE && address < FUSE_BASE && address - EEPROM_BASE + count <= avr->e2end + 1U)
-        (void)avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &(avr_eeprom_desc_t){bytes, (uint16_t)(address - EEPROM_BASE), count});
+        (void)avr_ioctl(avr, AVR_IOCTL_EEPROM_SET,
+                        &(avr_eeprom_desc_t){bytes, (uint16_t)(address - EEPROM_BASE), count});
     if (address >= RAM_BASE)
         return;
     if (address + count > avr->flashend + 1U)
-        fail(STATUS_USAGE, "%s does not fit the %s's flash; name its chip with --mcu", loader->path, avr->mmcu);
+        fail(STATUS_USAGE, "%s does not fit the %s's flash; name its chip with --mcu", loader->path,
+             avr->mmcu);
     memcpy(avr->flash + address, bytes, count);
     loader->used = (uint32_t)later(loader->used, address + count);
 }
@@ -41,7 +50,8 @@ static void load_elf(loader_t *loader, FILE *file, bool mcu_was_named) {
     if (header.e_ident[EI_CLASS] != ELFCLASS32 || header.e_machine != EM_AVR)
         fail(STATUS_USAGE, "%s is not built for an AVR; for a Linux program use `dotcell run`", loader->path);
     if (!mcu_was_named && (header.e_flags & ARCHITECTURE_MASK) != AVR5)
-        fail(STATUS_USAGE, "%s is not built for an ATmega328P; name its chip, as in --mcu atmega2560", loader->path);
+        fail(STATUS_USAGE, "%s is not built for an ATmega328P; name its chip, as in --mcu atmega2560",
+             loader->path);
     for (uint64_t index = 0; index < header.e_phnum; index++) {
         Elf32_Phdr segment;
         read_at(loader, file, header.e_phoff + index * header.e_phentsize, &segment, sizeof segment);
@@ -82,9 +92,12 @@ static void load_hex(loader_t *loader, source_t *source) {
         for (; isspace(first); first = source_byte(source))
             source->line += first == '\n';
         if (first != ':' && !loader->used)
-            fail(STATUS_USAGE, "%s is neither ELF nor Intel HEX; give the .elf or .hex that the compiler made", loader->path);
+            fail(STATUS_USAGE,
+                 "%s is neither ELF nor Intel HEX; give the .elf or .hex that the compiler made",
+                 loader->path);
         if (first != ':' || !read_record(source, record))
-            fail(STATUS_USAGE, "%s: line %" PRIu64 ": the record is cut off or damaged; build it again", loader->path, source->line);
+            fail(STATUS_USAGE, "%s: line %" PRIu64 ": the record is cut off or damaged; build it again",
+                 loader->path, source->line);
         if (record[3] == HEX_DATA)
             store(loader, base + (unsigned)(record[1] << 8 | record[2]), record + 4, record[0]);
         if (record[3] == HEX_SEGMENT || record[3] == HEX_LINEAR)

@@ -15,7 +15,8 @@ enum {
 
 static avr_cycle_count_t bit_cycles(const board_t *board) {
     const uint8_t *data = board->avr->data;
-    return 16 + ((avr_cycle_count_t)2 * data[board->twi->r_twbr] << 2 * (data[board->twi->r_twsr] & PRESCALER));
+    return 16 +
+           ((avr_cycle_count_t)2 * data[board->twi->r_twbr] << 2 * (data[board->twi->r_twsr] & PRESCALER));
 }
 
 static void set_status(board_t *board, unsigned status) {
@@ -31,7 +32,8 @@ static unsigned transfer_byte(board_t *board) {
         board->called_address = *twdr >> 1;
         if (board->bit_ns)
             *board->bit_ns = bit_cycles(board) * NS_PER_S / board->avr->frequency;
-        return ((*twdr & 1) ? READ_ACCEPTED : WRITE_ACCEPTED) + (dotcell_emu_i2c_start(board->emu, now, *twdr) ? 0U : NOT_ACKNOWLEDGED);
+        return ((*twdr & 1) ? READ_ACCEPTED : WRITE_ACCEPTED) +
+               (dotcell_emu_i2c_start(board->emu, now, *twdr) ? 0U : NOT_ACKNOWLEDGED);
     }
     if (board->twi_status < READ_ACCEPTED)
         return SENT + (dotcell_emu_i2c_write(board->emu, now, *twdr) ? 0U : NOT_ACKNOWLEDGED);
@@ -51,7 +53,9 @@ static avr_cycle_count_t on_done(avr_t *avr, avr_cycle_count_t when, void *conte
     }
     if (!(*twcr & TWSTA) && board->twi_status == IDLE)
         return 0;
-    set_status(board, !(*twcr & TWSTA) ? transfer_byte(board) : board->twi_status == IDLE ? STARTED : RESTARTED);
+    set_status(board, !(*twcr & TWSTA)            ? transfer_byte(board)
+                      : board->twi_status == IDLE ? STARTED
+                                                  : RESTARTED);
     (void)avr_raise_interrupt(avr, &board->twi->twi);
     return 0;
 }
@@ -67,7 +71,8 @@ static void on_control_write(avr_t *avr, avr_io_addr_t address, uint8_t value, v
         avr_cycle_timer_cancel(avr, on_done, board);
         set_status(board, IDLE);
     } else if (goes_on) {
-        avr_cycle_timer_register(avr, bit_cycles(board) * ((value & (TWSTA | TWSTO)) ? 1 : 9), on_done, board);
+        avr_cycle_timer_register(avr, bit_cycles(board) * ((value & (TWSTA | TWSTO)) ? 1 : 9), on_done,
+                                 board);
     } else if (waiting && (value & TWIE)) {
         (void)avr_raise_interrupt(avr, &board->twi->twi);
     }

@@ -11,12 +11,15 @@ static void on_byte(avr_irq_t *irq, uint32_t value, void *context) {
     board->used_uart = true;
     if (board->emu->config.bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register)
         return;
-    uint32_t divisor = (uint32_t)avr_regbit_get(avr, board->uart->ubrrh) << 8 | avr_regbit_get(avr, board->uart->ubrrl);
-    uint32_t baud = (uint32_t)later(1, avr->frequency / ((divisor + 1) * (avr_regbit_get(avr, board->uart->u2x) ? 8 : 16)));
+    uint32_t divisor =
+        (uint32_t)avr_regbit_get(avr, board->uart->ubrrh) << 8 | avr_regbit_get(avr, board->uart->ubrrl);
+    uint32_t baud = (uint32_t)later(
+        1, avr->frequency / ((divisor + 1) * (avr_regbit_get(avr, board->uart->u2x) ? 8 : 16)));
     uint32_t wanted = board->emu->config.bus_hz;
     if (100 * (later(baud, wanted) - sooner(baud, wanted)) <= (uint64_t)TOLERANCE_PERCENT * wanted)
         baud = wanted;
-    board->line_free_ns = send_serial(board->emu, later(board_ns(board), board->line_free_ns), baud, (uint8_t)value);
+    board->line_free_ns =
+        send_serial(board->emu, later(board_ns(board), board->line_free_ns), baud, (uint8_t)value);
 }
 
 void board_attach_uart(board_t *board) {

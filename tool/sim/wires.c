@@ -10,8 +10,9 @@
 
 /* Arduino's numbers, as a port's letter and a bit for each. */
 static const char uno_pins[] = "D0D1D2D3D4D5D6D7B0B1B2B3B4B5C0C1C2C3C4C5";
-static const char mega_pins[] = "E0E1E4E5G5E3H3H4H5H6B4B5B6B7J1J0H1H0D3D2D1D0A0A1A2A3A4A5A6A7C7C6C5C4C3C2C1C0D7G2G1G0"
-                                "L7L6L5L4L3L2L1L0B3B2B1B0F0F1F2F3F4F5F6F7K0K1K2K3K4K5K6K7";
+static const char mega_pins[] =
+    "E0E1E4E5G5E3H3H4H5H6B4B5B6B7J1J0H1H0D3D2D1D0A0A1A2A3A4A5A6A7C7C6C5C4C3C2C1C0D7G2G1G0"
+    "L7L6L5L4L3L2L1L0B3B2B1B0F0F1F2F3F4F5F6F7K0K1K2K3K4K5K6K7";
 enum { UNO_A0 = 14, MEGA_A0 = 54 };
 
 static wire_t find_wire(const board_t *board, const char *name) {
@@ -30,7 +31,8 @@ static wire_t find_wire(const board_t *board, const char *name) {
         return (wire_t){0};
     }
     for (const avr_io_t *io = board->avr->io_port; io; io = io->next)
-        if (strcmp(io->kind, "port") == 0 && ((const avr_ioport_t *)io)->name == toupper((unsigned char)place[0]))
+        if (strcmp(io->kind, "port") == 0 &&
+            ((const avr_ioport_t *)io)->name == toupper((unsigned char)place[0]))
             return (wire_t){((const avr_ioport_t *)io)->r_pin, (uint8_t)(1U << (place[1] - '0'))};
     return (wire_t){0};
 }
@@ -53,12 +55,14 @@ void board_drive_module(board_t *board) {
 static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context) {
     enum { READING = DOTCELL_PIN_RW | DOTCELL_PIN_E };
     board_t *board = context;
-    for (signal_t signal = 0; signal < SIGNAL_RS && (board->emu->parallel.levels & READING) == READING; signal++) {
+    for (signal_t signal = 0; signal < SIGNAL_RS && (board->emu->parallel.levels & READING) == READING;
+         signal++) {
         const wire_t *wire = &board->wires[signal];
         if (wire->pin_register != address)
             continue;
         bool high = dotcell_emu_read_pins(board->emu, board_ns(board)) >> signal & 1;
-        avr->data[address] = (uint8_t)(high ? avr->data[address] | wire->mask : avr->data[address] & ~wire->mask);
+        avr->data[address] =
+            (uint8_t)(high ? avr->data[address] | wire->mask : avr->data[address] & ~wire->mask);
     }
     size_t index = 0;
     while (board->ports[index].pin_register != address)
@@ -85,17 +89,21 @@ void board_wire(board_t *board, const options_t *options) {
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const char *name = pins.names[signal];
         if (!*name && on_pins && bus_needs(bus, signal))
-            fail(STATUS_USAGE, "this bus needs %s as well; add %s=PIN to --pins", signal_name(signal, bus), signal_name(signal, bus));
+            fail(STATUS_USAGE, "this bus needs %s as well; add %s=PIN to --pins", signal_name(signal, bus),
+                 signal_name(signal, bus));
         if (!*name || !bus_uses(bus, signal))
             continue;
         wire_t wire = board->wires[signal] = find_wire(board, name);
         if (!wire.pin_register)
-            fail(STATUS_USAGE, "this chip has no pin '%s' for %s; give --pins Arduino's numbers, as in 12 or A0, or names like PB4",
+            fail(STATUS_USAGE,
+                 "this chip has no pin '%s' for %s; give --pins Arduino's numbers, as in 12 or A0, or names "
+                 "like PB4",
                  name, signal_name(signal, bus));
         for (signal_t other = 0; other < signal; other++)
-            if (board->wires[other].pin_register == wire.pin_register && board->wires[other].mask == wire.mask)
-                reject(options, OPTION_PINS, "%s and %s would share pin %s; give each its own", signal_name(other, bus),
-                       signal_name(signal, bus), name);
+            if (board->wires[other].pin_register == wire.pin_register &&
+                board->wires[other].mask == wire.mask)
+                reject(options, OPTION_PINS, "%s and %s would share pin %s; give each its own",
+                       signal_name(other, bus), signal_name(signal, bus), name);
         watch_port(board, wire.pin_register);
     }
     board_drive_module(board);

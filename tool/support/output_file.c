@@ -59,7 +59,8 @@ output_file_t *output_open(const char *name) {
 }
 
 void output_commit(output_file_t *file) {
-    if (fflush(file->stream) != 0 || ferror(file->stream) || (file->temporary && fsync(fileno(file->stream)) < 0))
+    if (fflush(file->stream) != 0 || ferror(file->stream) ||
+        (file->temporary && fsync(fileno(file->stream)) < 0))
         fail_to_write(file);
     if ((file->stream != stdout && fclose(file->stream) != 0) ||
         (file->temporary && rename(file->temporary, file->target) < 0))

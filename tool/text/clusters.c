@@ -10,14 +10,15 @@ static bool is_voiced_mark(uint32_t character) {
 }
 
 size_t simplify_clusters(uint32_t *characters, size_t length) {
-    utf8proc_ssize_t composed =
-        utf8proc_normalize_utf32((utf8proc_int32_t *)characters, (utf8proc_ssize_t)length, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
+    utf8proc_ssize_t composed = utf8proc_normalize_utf32(
+        (utf8proc_int32_t *)characters, (utf8proc_ssize_t)length, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
     utf8proc_int32_t state = 0;
     uint32_t previous = '\n';
     size_t kept = 0;
     for (utf8proc_ssize_t index = 0; index < composed; index++) {
         uint32_t character = characters[index];
-        bool begins = utf8proc_grapheme_break_stateful((utf8proc_int32_t)previous, (utf8proc_int32_t)character, &state);
+        bool begins =
+            utf8proc_grapheme_break_stateful((utf8proc_int32_t)previous, (utf8proc_int32_t)character, &state);
         if (begins || character < 0x80 || is_voiced_mark(character))
             characters[kept++] = character;
         previous = character;

@@ -29,7 +29,8 @@ bool decoder_open(decoder_t *decoder, const char *encoding, void (*take)(void *,
     decoder->converter = NULL;
     decoder->kept = 0;
     decoder->examined = encoding != NULL;
-    decoder->only_utf8 = encoding && (strcasecmp(encoding, "utf-8") == 0 || strcasecmp(encoding, "utf8") == 0);
+    decoder->only_utf8 =
+        encoding && (strcasecmp(encoding, "utf-8") == 0 || strcasecmp(encoding, "utf8") == 0);
     return !encoding || decoder->only_utf8 || use_converter(decoder, encoding);
 }
 
@@ -49,9 +50,11 @@ static bool examine(decoder_t *decoder, size_t count, bool at_end) {
         zeros[index % 2] += bytes[index] == 0;
     if (count >= 4 && memcmp(bytes, "\xFF\xFE\0\0", 4) == 0)
         (void)use_converter(decoder, "UTF-32LE");
-    else if ((count >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) || (zeros[1] > 1 && zeros[1] > sample / 4 && !zeros[0]))
+    else if ((count >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) ||
+             (zeros[1] > 1 && zeros[1] > sample / 4 && !zeros[0]))
         (void)use_converter(decoder, "UTF-16LE");
-    else if ((count >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0) || (zeros[0] > 1 && zeros[0] > sample / 4 && !zeros[1]))
+    else if ((count >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0) ||
+             (zeros[0] > 1 && zeros[0] > sample / 4 && !zeros[1]))
         (void)use_converter(decoder, "UTF-16BE");
     return decoder->examined = true;
 }

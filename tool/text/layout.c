@@ -32,7 +32,8 @@ static uint8_t height_of(const strip_t *strip, uint8_t room_for_big) {
     uint8_t height = 1;
     for (size_t index = strip->first; index < strip->first + strip->count; index++) {
         const cell_t *cell = &strip->row->cells[index];
-        height = (uint8_t)later(height, cell->kind == CELL_BIG && !cell->height ? room_for_big : cell->height);
+        height =
+            (uint8_t)later(height, cell->kind == CELL_BIG && !cell->height ? room_for_big : cell->height);
     }
     return height;
 }
@@ -89,7 +90,9 @@ static void draw_cell(layout_t *layout, dotcell_t *lcd, const cell_t *cell, uint
             note_missing(layout, cell->original);
         break;
     case CELL_BAR: dotcell_bar(lcd, cell->width, cell->permille, FULL_PERMILLE); break;
-    case CELL_COLUMN: dotcell_vertical_bar(lcd, (uint8_t)sooner(cell->height, height), cell->permille, FULL_PERMILLE); break;
+    case CELL_COLUMN:
+        dotcell_vertical_bar(lcd, (uint8_t)sooner(cell->height, height), cell->permille, FULL_PERMILLE);
+        break;
     case CELL_ICON: (void)dotcell_icon(lcd, cell->text); break;
     case CELL_BIG:
         if (height < 2)
@@ -107,11 +110,14 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
     bool moving = false;
     uint8_t top = 0;
     dotcell_clear(lcd);
-    for (const strip_t *strip = screen.strips; strip != screen.strips + screen.count; top += strip++->height) {
+    for (const strip_t *strip = screen.strips; strip != screen.strips + screen.count;
+         top += strip++->height) {
         bool scrolls = layout->marquee && strip->count > cols;
         size_t shown = sooner(strip->count, cols);
         size_t spare = cols - shown;
-        size_t left = layout->align == DOTCELL_RIGHT ? spare : layout->align == DOTCELL_CENTER ? spare / 2 : 0;
+        size_t left = layout->align == DOTCELL_RIGHT    ? spare
+                      : layout->align == DOTCELL_CENTER ? spare / 2
+                                                        : 0;
         for (size_t col = 0; col < shown; col++) {
             size_t index = scrolls ? (marquee_step + col) % (strip->count + MARQUEE_GAP) : col;
             dotcell_move(lcd, (uint8_t)(left + col), top);

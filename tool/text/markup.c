@@ -61,9 +61,11 @@ static bool read_size(const char **text, long most, uint8_t *size) {
 static const char *add_bar(row_t *row, int tag, const char *text) {
     cell_t cell = {.kind = tag == BAR ? CELL_BAR : CELL_COLUMN, .width = 1, .height = 1};
     if (!read_percent(&text, ':', &cell.permille) ||
-        ((tag == BAR || *text) && !read_size(&text, tag == BAR ? WIDEST : TALLEST, tag == BAR ? &cell.width : &cell.height)) ||
+        ((tag == BAR || *text) &&
+         !read_size(&text, tag == BAR ? WIDEST : TALLEST, tag == BAR ? &cell.width : &cell.height)) ||
         *text)
-        return tag == BAR ? "write {bar:PERCENT:CELLS}, with 1 to 40 cells" : "write {vbar:PERCENT:ROWS}, with 1 to 4 rows";
+        return tag == BAR ? "write {bar:PERCENT:CELLS}, with 1 to 40 cells"
+                          : "write {vbar:PERCENT:ROWS}, with 1 to 4 rows";
     add_widget(row, cell);
     return NULL;
 }
@@ -147,7 +149,8 @@ static size_t read_widget(row_t *row, const uint32_t *characters, size_t length)
         tag[close - 1] = (char)(characters[close] < 0x80 ? characters[close] : '?');
     size_t before = row->count;
     bool closed = close < length && characters[close] == '}';
-    const char *problem = closed ? add_tag(row, tag, characters + close) : "close it with }, or write {{ for a plain brace";
+    const char *problem =
+        closed ? add_tag(row, tag, characters + close) : "close it with }, or write {{ for a plain brace";
     if (!problem)
         return close + 1;
     row->count = before;

@@ -10,7 +10,9 @@ enum { BELL = 0x07, ESCAPE = 0x1B, C1_CSI = 0x9B, C1_STRING_END = 0x9C, C1_OSC =
 static bool in_escape(page_t *page, uint32_t character) {
     int state = page->escape;
     if (character == ESCAPE || character == C1_CSI || character == C1_OSC) {
-        page->escape = character == ESCAPE ? AFTER_ESCAPE : character == C1_CSI ? IN_CONTROL_SEQUENCE : IN_STRING;
+        page->escape = character == ESCAPE   ? AFTER_ESCAPE
+                       : character == C1_CSI ? IN_CONTROL_SEQUENCE
+                                             : IN_STRING;
         return true;
     }
     page->escape = OUTSIDE;

@@ -41,9 +41,9 @@ typedef struct {
 } line_t;
 
 typedef struct {
-    size_t rows;       /* lines to keep */
-    size_t wrap_cols;  /* if the end of an overlong line matters more than its start, else 0 */
-    bool scrolls;      /* keep the last lines, not the first */
+    size_t rows;      /* lines to keep */
+    size_t wrap_cols; /* if the end of an overlong line matters more than its start, else 0 */
+    bool scrolls;     /* keep the last lines, not the first */
     line_t lines[PAGE_LINES];
     size_t first, count;
     bool line_open, after_return, complete, changed, overlong;

@@ -4,7 +4,8 @@
 #ifdef HAVE_JANSSON
 #include <jansson.h>
 
-static void add_row(json_t *rows, json_t *codes, const dotcell_emu_t *emu, const uint8_t *cells, size_t count) {
+static void add_row(json_t *rows, json_t *codes, const dotcell_emu_t *emu, const uint8_t *cells,
+                    size_t count) {
     char text[4 * DOTCELL_EMU_MAX_CELLS + 1] = "";
     json_t *numbers = json_array();
     for (size_t col = 0; col < count; col++) {
@@ -21,8 +22,10 @@ static json_t *dots_of(const picture_t *picture) {
     for (size_t y = 0; y < picture->rows * picture->cell_height; y++) {
         char line[6 * DOTCELL_EMU_MAX_CELLS + 1] = "";
         for (size_t x = 0; x < picture->cols * picture->cell_width; x++)
-            line[x] = dot_is_lit(picture, x / picture->cell_width, y / picture->cell_height, x % picture->cell_width,
-                                 y % picture->cell_height) ? '#' : '.';
+            line[x] = dot_is_lit(picture, x / picture->cell_width, y / picture->cell_height,
+                                 x % picture->cell_width, y % picture->cell_height)
+                          ? '#'
+                          : '.';
         json_array_append_new(dots, json_string(line));
     }
     return dots;
@@ -32,8 +35,9 @@ static json_t *violations_of(const dotcell_emu_t *emu) {
     json_t *violations = json_array();
     dotcell_emu_violation_t found;
     for (size_t index = 0; dotcell_emu_violation(emu, index, &found); index++)
-        json_array_append_new(violations, json_pack("{s:s, s:I, s:f, s:s}", "rule", found.rule, "count", (json_int_t)found.count,
-                                                    "first_us", (double)found.first_ns / 1000, "message", found.message));
+        json_array_append_new(violations, json_pack("{s:s, s:I, s:f, s:s}", "rule", found.rule, "count",
+                                                    (json_int_t)found.count, "first_us",
+                                                    (double)found.first_ns / 1000, "message", found.message));
     return violations;
 }
 
@@ -45,12 +49,12 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
     json_t *codes = json_array();
     for (size_t row = 0; row < view.rows; row++)
         add_row(rows, codes, emu, &view.codes[row * view.cols], view.cols);
-    json_t *state = json_pack("{s:s, s:o, s:o, s:o, s:b, s:{s:i, s:i, s:b, s:b}, s:i, s:I, s:I, s:o}", "module",
-                              module->name, "rows", rows, "codes", codes, "dots", dots_of(&picture), "display_on",
-                              view.display_on, "cursor", "col", view.cursor_col, "row", view.cursor_row, "underline",
-                              view.underline, "blink", view.blink, "backlight", view.backlight, "time_us",
-                              (json_int_t)(dotcell_emu_now(emu) / 1000), "bus_bytes", (json_int_t)view.bus_bytes,
-                              "violations", violations_of(emu));
+    json_t *state = json_pack("{s:s, s:o, s:o, s:o, s:b, s:{s:i, s:i, s:b, s:b}, s:i, s:I, s:I, s:o}",
+                              "module", module->name, "rows", rows, "codes", codes, "dots", dots_of(&picture),
+                              "display_on", view.display_on, "cursor", "col", view.cursor_col, "row",
+                              view.cursor_row, "underline", view.underline, "blink", view.blink, "backlight",
+                              view.backlight, "time_us", (json_int_t)(dotcell_emu_now(emu) / 1000),
+                              "bus_bytes", (json_int_t)view.bus_bytes, "violations", violations_of(emu));
     if (!state)
         fail(STATUS_IO, "out of memory");
     if (module->entry->chip == DOTCELL_EMU_ST7032I) {
@@ -64,8 +68,7 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
     json_decref(state);
 }
 
-void require_json(void) {
-}
+void require_json(void) {}
 #else
 void require_json(void) {
     fail_without("JSON output", "libjansson-dev");

@@ -8,18 +8,29 @@
 #define GHOST 0.07 /* a dot that is off can still just be seen */
 
 picture_t picture_of(const module_t *module, const dotcell_emu_view_t *view) {
-    return (picture_t){module->entry->glass, module->colours,  view->cols,      view->rows,         view->cell_width,
-                       view->cell_height,    (const uint8_t *)view->dots, view->backlight, view->lit_darkness, view->unlit_darkness};
+    return (picture_t){module->entry->glass,
+                       module->colours,
+                       view->cols,
+                       view->rows,
+                       view->cell_width,
+                       view->cell_height,
+                       (const uint8_t *)view->dots,
+                       view->backlight,
+                       view->lit_darkness,
+                       view->unlit_darkness};
 }
 
 bool dot_is_lit(const picture_t *picture, size_t col, size_t row, size_t x, size_t y) {
-    return picture->dots[(row * picture->cols + col) * DOTCELL_EMU_MAX_DOT_ROWS + y] >> (picture->cell_width - 1 - x) & 1;
+    return picture->dots[(row * picture->cols + col) * DOTCELL_EMU_MAX_DOT_ROWS + y] >>
+               (picture->cell_width - 1 - x) &
+           1;
 }
 
 uint32_t mix(uint32_t from, uint32_t to, double share) {
     uint32_t mixed = 0;
     for (unsigned shift = 0; shift < 24; shift += 8)
-        mixed |= (uint32_t)((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share + 0.5) << shift;
+        mixed |= (uint32_t)((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share + 0.5)
+                 << shift;
     return mixed;
 }
 

@@ -7,7 +7,14 @@
 #include <stdlib.h>
 
 #define PIXELS_PER_DOT 9.0
-enum { BOARD = 0x176B3A, BEZEL = 0x17181A, GOLD = 0xD8B45A, HOLE = 0x2A2A26, BARE_GLASS = 0x9CA8A6, TIN = 0x909498 };
+enum {
+    BOARD = 0x176B3A,
+    BEZEL = 0x17181A,
+    GOLD = 0xD8B45A,
+    HOLE = 0x2A2A26,
+    BARE_GLASS = 0x9CA8A6,
+    TIN = 0x909498
+};
 
 typedef struct {
     uint32_t *pixels; /* alpha in the top byte */
@@ -58,7 +65,8 @@ static void draw_pad(const canvas_t *canvas, double x, double y, double diameter
 static void draw_board(const canvas_t *canvas, box_t outline, box_t window) {
     fill(canvas, outline, 1.2, BOARD, 1);
     for (int corner = 0; corner < 4; corner++)
-        draw_pad(canvas, corner % 2 ? outline.width - 2.8 : 2.8, corner / 2 ? outline.height - 2.8 : 2.8, 4, 2.5);
+        draw_pad(canvas, corner % 2 ? outline.width - 2.8 : 2.8, corner / 2 ? outline.height - 2.8 : 2.8, 4,
+                 2.5);
     for (int pin = 0; pin < 16 && 8 + 2.54 * pin < outline.width - 6; pin++)
         draw_pad(canvas, 8 + 2.54 * pin, 2.5, 1.8, 1);
     box_t bezel = grown(window, 3.3, 4.3);
@@ -77,7 +85,8 @@ static void draw_bare_glass(const canvas_t *canvas, box_t outline, box_t window)
     box_t chip = centred((box_t){0, ledge, outline.width, 3.4}, 8, 1.4);
     fill(canvas, grown(chip, 1.2, 0.5), 0.8, 0x24262C, 1);
     for (int pin = 0; pin < 14; pin++)
-        fill(canvas, (box_t){outline.width / 2 + 1.5 * (pin - 7) + 0.35, outline.height - 2.2, 0.8, 2.2}, 0.1, TIN, 1);
+        fill(canvas, (box_t){outline.width / 2 + 1.5 * (pin - 7) + 0.35, outline.height - 2.2, 0.8, 2.2}, 0.1,
+             TIN, 1);
 }
 
 static void draw_dots(const canvas_t *canvas, const picture_t *picture, box_t cells, double row_pitch) {
@@ -93,7 +102,8 @@ static void draw_dots(const canvas_t *canvas, const picture_t *picture, box_t ce
                 size_t y = dot / picture->cell_width;
                 bool lit = dot_is_lit(picture, col, row, x, y);
                 double offset = shadow * glass->dot.width / 4;
-                box_t box = {cells.x + (double)col * glass->cell_pitch.width + (double)x * glass->dot_pitch.width + offset,
+                box_t box = {cells.x + (double)col * glass->cell_pitch.width +
+                                 (double)x * glass->dot_pitch.width + offset,
                              cells.y + (double)row * row_pitch + (double)y * glass->dot_pitch.height + offset,
                              glass->dot.width, glass->dot.height};
                 if (lit || !shadow)
@@ -110,15 +120,18 @@ static void save(FILE *out, const canvas_t *canvas) {
         for (size_t channel = 0; channel < 4; channel++)
             bytes[4 * index + channel] = (uint8_t)(pixel >> (24 - 8 * channel));
     }
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = (png_uint_32)canvas->width,
-                       .height = (png_uint_32)canvas->height, .format = PNG_FORMAT_ARGB};
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)canvas->width,
+                       .height = (png_uint_32)canvas->height,
+                       .format = PNG_FORMAT_ARGB};
     if (!png_image_write_to_stdio(&image, out, 0, bytes, 0, NULL))
         fail(STATUS_IO, "cannot write the PNG: %s; check that the disk has room", image.message);
 }
 
 void write_png(FILE *out, const picture_t *picture) {
     const glass_t *glass = picture->glass;
-    double row_pitch = glass->cell_pitch.height + ((double)picture->cell_height - 8) * glass->dot_pitch.height;
+    double row_pitch =
+        glass->cell_pitch.height + ((double)picture->cell_height - 8) * glass->dot_pitch.height;
     double width = (double)(picture->cols - 1) * glass->cell_pitch.width +
                    (double)(picture->cell_width - 1) * glass->dot_pitch.width + glass->dot.width;
     double height = (double)(picture->rows - 1) * row_pitch +
@@ -141,14 +154,14 @@ void write_png(FILE *out, const picture_t *picture) {
     (glass->on_board ? draw_board : draw_bare_glass)(&canvas, outline, window);
     uint32_t background = background_colour(picture);
     for (int step = 0; step <= 6; step++) /* the frame shades the edge of the glass */
-        fill(&canvas, grown(window, -0.13 * step, -0.13 * step), 0.7, mix(background, 0, 0.008 * (6 - step) * (6 - step)), 1);
+        fill(&canvas, grown(window, -0.13 * step, -0.13 * step), 0.7,
+             mix(background, 0, 0.008 * (6 - step) * (6 - step)), 1);
     draw_dots(&canvas, picture, centred(window, width, height), row_pitch);
     save(out, &canvas);
     free(canvas.pixels);
 }
 
-void require_png(void) {
-}
+void require_png(void) {}
 #else
 void require_png(void) {
     fail_without("PNG output", "libpng-dev");

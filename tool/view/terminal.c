@@ -75,14 +75,18 @@ static spot_t spot_at(const picture_t *picture, size_t x, size_t y) {
 
 static void print_half_blocks(FILE *out, const picture_t *picture, size_t y, bool colour) {
     static const char *const blocks[2][2] = {{" ", "▄"}, {"▀", "█"}};
-    const uint32_t colours[] = {background_colour(picture), dot_colour(picture, false), dot_colour(picture, true)};
+    const uint32_t colours[] = {background_colour(picture), dot_colour(picture, false),
+                                dot_colour(picture, true)};
     int last[2] = {-1, -1};
     for (size_t x = 0; x < width_in_dots(picture); x++) {
         spot_t upper = spot_at(picture, x, y);
         spot_t lower = spot_at(picture, x, y + 1);
         bool any_lit = upper == LIT || lower == LIT;
         /* Lit dots are always the ink, so that the picture survives being copied without its colours. */
-        spot_t paper = upper == LIT ? (lower == LIT ? UNLIT : lower) : lower == LIT ? upper : upper > lower ? upper : lower;
+        spot_t paper = upper == LIT    ? (lower == LIT ? UNLIT : lower)
+                       : lower == LIT  ? upper
+                       : upper > lower ? upper
+                                       : lower;
         if (colour && any_lit && last[0] != LIT)
             set_colour(out, false, colours[last[0] = LIT]);
         if (colour && last[1] != (int)paper)
@@ -147,6 +151,10 @@ size_t print_frame(FILE *out, const dotcell_emu_t *emu, const dotcell_emu_view_t
             (void)fputs(visible ? cell_text(emu, view->codes[row * view->cols + col], true, text) : " ", out);
         (void)fputs("|\n", out);
     }
-    print_rule(out, "+", "-", visible ? "+" : view->display_on ? "+ no contrast" : "+ display off", view->cols);
+    print_rule(out, "+", "-",
+               visible            ? "+"
+               : view->display_on ? "+ no contrast"
+                                  : "+ display off",
+               view->cols);
     return view->rows + 2U;
 }

@@ -58,8 +58,11 @@ static void draw_i2c_byte(vcd_writer_t *writer, const dotcell_emu_event_t *event
     uint64_t start = bits_before(writer, event->ns, 9);
     if (event->kind == DOTCELL_EMU_EVENT_I2C_START) {
         if (writer->in_transaction)
-            draw_i2c_bit(writer, later(bits_before(writer, event->ns, 11), writer->time + writer->bit_ns * 45 / 100), true);
-        uint64_t fall = later(start - sooner(start, writer->bit_ns * 3 / 10), writer->time + writer->bit_ns * 55 / 100);
+            draw_i2c_bit(writer,
+                         later(bits_before(writer, event->ns, 11), writer->time + writer->bit_ns * 45 / 100),
+                         true);
+        uint64_t fall =
+            later(start - sooner(start, writer->bit_ns * 3 / 10), writer->time + writer->bit_ns * 55 / 100);
         set_line(writer, fall, DATA, false);
         start = fall + writer->bit_ns * 3 / 10;
         writer->in_transaction = true;
@@ -80,14 +83,16 @@ static void draw_serial_byte(vcd_writer_t *writer, const dotcell_emu_event_t *ev
 
 void vcd_event(vcd_writer_t *writer, const dotcell_emu_event_t *event) {
     switch (event->kind) {
-    case DOTCELL_EMU_EVENT_PINS:
-        set_levels(writer, writer->begun ? event->ns : 0, event->value);
+    case DOTCELL_EMU_EVENT_PINS: set_levels(writer, writer->begun ? event->ns : 0, event->value); break;
+    case DOTCELL_EMU_EVENT_LINES:
+        set_levels(writer, event->ns, (uint32_t)event->value << SIGNAL_CLOCK);
         break;
-    case DOTCELL_EMU_EVENT_LINES: set_levels(writer, event->ns, (uint32_t)event->value << SIGNAL_CLOCK); break;
     case DOTCELL_EMU_EVENT_I2C_START:
     case DOTCELL_EMU_EVENT_I2C_BYTE: draw_i2c_byte(writer, event); break;
     case DOTCELL_EMU_EVENT_I2C_STOP:
-        draw_i2c_bit(writer, later(bits_before(writer, event->ns, 1), writer->time + writer->bit_ns * 45 / 100), false);
+        draw_i2c_bit(writer,
+                     later(bits_before(writer, event->ns, 1), writer->time + writer->bit_ns * 45 / 100),
+                     false);
         set_line(writer, writer->time + writer->bit_ns * 3 / 10, DATA, true);
         writer->in_transaction = false;
         break;

@@ -1,0 +1,24 @@
+# shellcheck shell=bash
+# Completion for dotcell. The commands and options come from its own help, so they are never out of date.
+_dotcell() {
+    local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
+    case $previous in
+    -m | --module) choices=$("$1" modules | awk 'NR > 1 && /^[a-z]/ { name = $1; if (!sub(/COLSxROWS/, "", name)) print name }
+        /^ / { for (i = 1; i <= NF; i++) print name $i }') ;;
+    --bus) choices="parallel4 parallel8 pcf8574 mcp23008 i2c serial spi" ;;
+    --align) choices="left center right" ;;
+    --cursor) choices="off blink underline both" ;;
+    --rom) choices="a00 a02" ;;
+    --backpack) choices="common lcm1602 mjkdz adafruit" ;;
+    --fault) choices="stray-strobe@ lost-strobe@ bit-flip@ lost-byte@ power-loss@ unplug@" ;;
+    *)
+        if ((COMP_CWORD == 1)); then
+            choices="$("$1" --help | awk '/^  [a-z]/ { print $1 }') --help --version"
+        elif [[ $word == -* ]]; then
+            choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | sed -n 's/^  ... \(--[a-z-]*\).*/\1/p')
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -F _dotcell dotcell

@@ -1,0 +1,33 @@
+#!/bin/sh
+# Format, static analysis, and the strict warnings of gcc and clang, on all the code.
+set -eu
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+git ls-files '*.c' '*.h' '*.ino' | xargs clang-format --dry-run -Werror
+python3 scripts/make_font.py --check
+flake8
+mypy --strict --cache-dir build/mypy scripts bench/bench.py
+shellcheck scripts/*.sh .ci/* packaging/dotcell.bash
+
+build() {
+    cmake -S . -B "$@" -DDOTCELL_WERROR=ON >/dev/null
+    cmake --build "$1" -j "$jobs" >/dev/null
+}
+build build/lint-gcc -DCMAKE_C_COMPILER=gcc -DCMAKE_C_FLAGS=-fanalyzer
+build build/lint-clang -DCMAKE_C_COMPILER=clang -DDOTCELL_TESTS=ON
+
+tidy() {
+    clang-tidy --quiet "$@" 2>build/tidy.log || { cat build/tidy.log; exit 1; }
+}
+git ls-files '*.c' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer))/' |
+    xargs -P "$jobs" -n 8 clang-tidy --quiet -p build/lint-clang 2>build/tidy.log
+
+# What the host does not compile is checked for its own target.
+core=/usr/share/arduino/hardware/arduino/avr
+set -- --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isrc -isystem /usr/lib/avr/include \
+    -isystem $core/cores/arduino -isystem $core/variants/standard -isystem $core/libraries/Wire/src \
+    '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
+tidy src/arduino/*.c examples/avr/main.c -- "$@"
+tidy src/arduino/portable_pins.c -- "$@" -DDOTCELL_PORTABLE_PINS
+tidy examples/*/*.ino bench/Workload/Workload.ino -- "$@" -x c++ -std=gnu++11 -include Arduino.h -DC_API
+tidy examples/cortex-m/main.c tests/qemu/start.c tests/consumer/main.c -- -Isrc -Iemu
