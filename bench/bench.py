@@ -16,7 +16,8 @@ LAST_FRAME = ["|Temp 21.6C  48% |", "|12:34:57  fan on|"]
 RW = ["--pins", "rw=10"]
 
 # Name, defines, the module's options, then for repaint and for update: target, best peer, the bus's own limit.
-BUSES = [
+Limits = tuple[int, int | None, int]
+BUSES: list[tuple[str, list[str], list[str], Limits, Limits]] = [
     ("4-bit, timed", ["BUS_4BIT"], [], (2500, 3235, 2066), (650, 3236, 233)),
     ("4-bit, R/W wired", ["BUS_RW"], RW, (2100, None, 1454), (600, None, 164)),
     ("PCF8574, 100 kHz", ["BUS_PCF8574"], ["--bus", "pcf8574"], (15000, 18124, 12710), (2900, 18109, 1910)),
@@ -46,11 +47,11 @@ def run_workload(firmware: Path, options: list[str]) -> tuple[list[float], list[
 
 def measure_speed() -> None:
     print("ATmega328P at 16 MHz, 16x2")
-    for name, defines, options, *limits in BUSES:
+    for name, defines, options, repaint, update in BUSES:
         phases, screen = run_workload(build(defines), options)
         if screen != LAST_FRAME:
             sys.exit(f"{name} shows {screen}")
-        for work, phase, (target, peer, limit) in zip(("repaint", "update"), (REPAINT, UPDATE), limits):
+        for work, phase, (target, peer, limit) in (("repaint", REPAINT, repaint), ("update", UPDATE, update)):
             report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
     for name, define, options in (("timed", "BUS_4BIT", []), ("R/W wired", "BUS_RW", RW)):
         report(f"longest poll, {name}", run_workload(build([define, "BUFFERED"]), options)[0][ONE_POLL], "µs", 60)

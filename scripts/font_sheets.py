@@ -64,7 +64,7 @@ def read_characters() -> Characters:
 
 def compose(character: str, drawn: dict[str, Picture], parts: dict[str, Picture]) -> Picture | None:
     """An accented letter from its base and its mark, if both are known."""
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if len(marks) != 1 or marks[0] not in parts:
         return None
     body = drawn.get(base) if marks[0] in MARKS_BELOW else parts.get(base, drawn.get(base))

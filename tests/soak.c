@@ -10,6 +10,7 @@
 #include <string.h>
 
 #define UPDATE_AT (400 * MS)
+#define GIVE_UP_AT (60000 * MS) /* with healing off, the byte that a fault waits for may never come */
 #define RECORD_FOR (2600 * MS)
 enum { KINDS = DOTCELL_EMU_UNPLUG + 1, MOST_EVENTS = 1 << 15, SCENES = 2 };
 
@@ -52,12 +53,21 @@ static bool faults_are_waiting(void) {
     return faults->count || faults->strobes_to_lose || faults->bytes_to_lose || faults->bits_to_flip;
 }
 
+/* Time stops after the poll that ends a piece of work, so that the glass is looked at when it changed. */
+static void poll_once(uint64_t stop) {
+    bool was_pending = dotcell_pending(&rig.lcd);
+    int32_t wait_us = rig_step(&rig, 0);
+    uint64_t due = dotcell_emu_now(&rig.emu) + (wait_us < 0 ? 0 : (uint64_t)wait_us * US);
+    if (!was_pending || dotcell_pending(&rig.lcd))
+        dotcell_emu_advance(&rig.emu, due < stop ? due : stop);
+}
+
 /* Returns how long after the last fault the glass became right and stayed so, or more than `limit`. */
 static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, uint64_t limit) {
     uint64_t struck = 0;
     uint64_t right_since = 0;
     bool updated = false;
-    for (uint64_t now = 0; now < struck + limit; now = dotcell_emu_now(&rig.emu)) {
+    for (uint64_t now = 0; now < struck + limit && now < GIVE_UP_AT; now = dotcell_emu_now(&rig.emu)) {
         if (!updated && now >= UPDATE_AT)
             draw(scene, updated = true);
         if (updated && !dotcell_pending(&rig.lcd)) {
@@ -68,15 +78,7 @@ static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, u
             rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[rig.emu.faults.count - 1] : 0;
         if (faults_are_waiting())
             struck = next_fault > now ? next_fault : now;
-        /* Time stops after each poll, so that the glass is looked at when it changed. */
-        bool was_pending = dotcell_pending(&rig.lcd);
-        int32_t wait_us = rig_step(&rig, 0);
-        uint64_t due = dotcell_emu_now(&rig.emu) + (wait_us < 0 ? 0 : (uint64_t)wait_us * US);
-        uint64_t stop = updated ? struck + limit : UPDATE_AT;
-        if (!was_pending || dotcell_pending(&rig.lcd))
-            dotcell_emu_advance(&rig.emu, due < stop ? due : stop);
-        if (dotcell_emu_now(&rig.emu) > 60000 * MS)
-            break; /* with healing off, the byte may never come */
+        poll_once(updated ? struck + limit : UPDATE_AT);
     }
     return !right_since ? limit + 1 : right_since > struck ? right_since - struck : 0;
 }

@@ -21,7 +21,7 @@ static void draw_row(const dotcell_emu_t *emu, size_t row, dotcell_emu_view_t *v
     size_t offset = marquee ? (size_t)dotcell_emu_cfa634_marquee_dots(emu) : scrolled ? chip->scroll_dots : 0;
     size_t length = marquee ? RING : CFA634_COLS;
     size_t position = (offset / CFA634_DOTS + chip->shift) % length;
-    uint8_t next[DOTCELL_EMU_MAX_DOT_ROWS];
+    uint8_t next[DOTCELL_EMU_MAX_DOT_ROWS] = {0};
     for (size_t col = 0; col <= CFA634_COLS; col++) {
         uint8_t code = position < CFA634_COLS ? cells[position] : chip->screen.hidden[position - CFA634_COLS];
         if (col < CFA634_COLS)

@@ -15,7 +15,8 @@ static uint8_t take_dots(uint16_t *dots, uint8_t per_cell) {
 }
 
 static void draw_block(const dotcell_t *lcd, uint8_t across, uint8_t up, uint8_t rows[GLYPH_ROWS]) {
-    uint8_t dots = (uint8_t)(((1U << across) - 1) << (dotcell_cell_width(lcd) - across));
+    uint8_t all = (uint8_t)((1U << dotcell_cell_width(lcd)) - 1);
+    uint8_t dots = (uint8_t)(all ^ all >> across);
     for (uint8_t row = 0; row < GLYPH_ROWS; row++)
         rows[row] = row >= GLYPH_ROWS - up ? dots : 0;
 }

@@ -1,7 +1,7 @@
 /* Any bytes as text, through the library and through the tool's decoders; VARIANT 1 adds markup.
  * Whatever they are, they must reach the glass as text: no rule broken, and no setting changed. */
-#include "text/text.h"
 #include "fuzz.h"
+#include "input/input.h"
 
 static rig_t rig, fresh;
 

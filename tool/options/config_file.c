@@ -1,7 +1,7 @@
 /* The config files. Format version 1: INI, whose keys are long options. Keys outside any section or in
  * [default] hold for every display, and any other section is a display for --display to name. */
+#include "input/input.h"
 #include "options.h"
-#include "text/text.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,7 +4,7 @@
 
 #include "dotcell_linux.h"
 #include "emulation.h"
-#include "text/text.h"
+#include "input/input.h"
 
 typedef struct {
     hardware_t hardware;

@@ -61,6 +61,4 @@ void live_end(live_t *live, const module_t *module, const dotcell_emu_t *emu) {
     live_draw(live, module, emu);
     if (live->pinned)
         printf(SAVE_CURSOR "\033[r" RESTORE_CURSOR);
-    free(live->drawn);
-    *live = (live_t){0};
 }

@@ -1,6 +1,6 @@
 /* What the pictures have in common: dots, colours and characters. */
+#include "input/input.h"
 #include "text/tables.h"
-#include "text/text.h"
 #include "view.h"
 
 #include "text/generated/kana.inc.h"

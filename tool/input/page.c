@@ -1,5 +1,5 @@
 /* Collects characters into the few lines that can be shown, dropping controls and terminal escapes. */
-#include "text.h"
+#include "input.h"
 
 #include <string.h>
 
@@ -76,9 +76,8 @@ void page_take(void *context, uint32_t character) {
     page->after_return = false;
     if (page->complete)
         return;
-    if (!page->escape && character >= ' ' && character < 0x7F) {
-        add_character(page, character);
-    } else if (in_escape(page, character)) {
+    bool printable = (character >= ' ' && character < 0x7F) || character == '\t' || character >= 0xA0;
+    if ((page->escape || !printable) && in_escape(page, character)) {
         page->after_return = after_return;
     } else if (character == '\f' && page->scrolls) {
         page->count = 0;
@@ -89,7 +88,7 @@ void page_take(void *context, uint32_t character) {
         page->after_return = character == '\r';
         if (!after_return || character != '\n')
             page_end_line(page, true);
-    } else if (character == '\t' || character >= 0xA0) {
+    } else if (printable) {
         add_character(page, character);
     }
 }

@@ -1,5 +1,5 @@
 /* Reduces text to the characters that a reader would count. */
-#include "text.h"
+#include "input.h"
 
 #ifdef HAVE_UTF8PROC
 #include <utf8proc.h>

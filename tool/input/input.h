@@ -1,8 +1,8 @@
 /* From the user's bytes to the screen, in constant memory:
  *
  *   bytes ──decoder──> characters ──page──> lines ──markup──> cells ──layout──> the driver's screen */
-#ifndef TOOL_TEXT_TEXT_H
-#define TOOL_TEXT_TEXT_H
+#ifndef TOOL_INPUT_INPUT_H
+#define TOOL_INPUT_INPUT_H
 
 #include "dotcell.h"
 #include "support/support.h"

@@ -1,6 +1,6 @@
 /* Turns a line into cells: its text, and with --markup the widgets written in braces. */
+#include "input.h"
 #include "options/options.h"
-#include "text.h"
 #include "widget/widget.h"
 
 #include <stdlib.h>

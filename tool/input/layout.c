@@ -1,5 +1,5 @@
 /* Places rows of cells on the screen: clipped, wrapped, aligned or scrolling. */
-#include "text.h"
+#include "input.h"
 #include "widget/widget.h"
 
 enum { FULL_PERMILLE = 1000 };

@@ -1,5 +1,5 @@
 /* Turns bytes into characters, however they were saved. */
-#include "text.h"
+#include "input.h"
 
 #include <errno.h>
 #include <string.h>
@@ -17,8 +17,9 @@ size_t encode_utf8(uint32_t character, char *out) {
 }
 
 static bool use_converter(decoder_t *decoder, const char *encoding) {
-    iconv_t converter = iconv_open("WCHAR_T", encoding);
-    decoder->converter = (intptr_t)converter == -1 ? NULL : converter;
+    decoder->converter = iconv_open("WCHAR_T", encoding);
+    if (decoder->converter == (iconv_t)-1)
+        decoder->converter = NULL;
     decoder->unit = strcasestr(encoding, "UTF-32") ? 4 : strcasestr(encoding, "UTF-16") ? 2 : 1;
     return decoder->converter != NULL;
 }
