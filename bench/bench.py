@@ -53,8 +53,8 @@ def measure_speed() -> None:
             sys.exit(f"{name} shows {screen}")
         for work, phase, (target, peer, limit) in (("repaint", REPAINT, repaint), ("update", UPDATE, update)):
             report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
-    for name, define, options in (("timed", "BUS_4BIT", []), ("R/W wired", "BUS_RW", RW)):
-        report(f"longest poll, {name}", run_workload(build([define, "BUFFERED"]), options)[0][ONE_POLL], "µs", 60)
+    for name, defines, options, _, _ in BUSES[:2]:
+        report(f"{name}: longest poll", run_workload(build([*defines, "BUFFERED"]), options)[0][ONE_POLL], "µs", 60)
 
 
 def size_of(defines: list[str]) -> tuple[int, int]:
