@@ -74,10 +74,9 @@ static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, u
             dotcell_emu_view_t view = view_of(&rig.emu);
             right_since = !same_glass(&view, expected) ? 0 : right_since ? right_since : now;
         }
-        uint64_t next_fault =
-            rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[rig.emu.faults.count - 1] : 0;
+        uint64_t last_fault = rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[0] : 0;
         if (faults_are_waiting())
-            struck = next_fault > now ? next_fault : now;
+            struck = last_fault > now ? last_fault : now;
         poll_once(updated ? struck + limit : UPDATE_AT);
     }
     return !right_since ? limit + 1 : right_since > struck ? right_since - struck : 0;
