@@ -48,6 +48,7 @@ int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t com
 
 /* i2c_probe.c */
 typedef enum { ANSWER_NONE, ANSWER_KERNEL, ANSWER_WRITE_ONLY, ANSWER_STEADY, ANSWER_REGISTERS } i2c_answer_t;
+bool dotcell_linux_is_display_address(uint8_t address);
 i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address);
 
 #endif

@@ -10,7 +10,7 @@
 
 enum { MCP23008_REGISTERS = 11, ST7032_ADDRESS = 0x3E };
 
-static bool is_display_address(uint8_t address) {
+bool dotcell_linux_is_display_address(uint8_t address) {
     return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3F);
 }
 
@@ -27,7 +27,7 @@ static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
 }
 
 i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address) {
-    if (!is_display_address(address))
+    if (!dotcell_linux_is_display_address(address))
         return ANSWER_NONE;
     if (ioctl(device->fd, I2C_SLAVE, (unsigned long)address) < 0)
         return errno == EBUSY ? ANSWER_KERNEL : ANSWER_NONE;

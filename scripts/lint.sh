@@ -26,9 +26,8 @@ git ls-files '*.c' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer))/
 core=/usr/share/arduino/hardware/arduino/avr
 set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isrc -isystem /usr/lib/avr/include \
     -isystem $core/cores/arduino -isystem $core/variants/standard -isystem $core/libraries/Wire/src \
-    '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
-tidy src/arduino/*.c -- "$@"
-tidy examples/avr/main.c -- "$@" -D__DELAY_BACKWARD_COMPATIBLE__
+    -D__DELAY_BACKWARD_COMPATIBLE__ -fno-exceptions '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
+tidy src/arduino/*.c examples/avr/main.c -- "$@"
 tidy src/arduino/portable_pins.c -- "$@" -DDOTCELL_PORTABLE_PINS
 tidy examples/*/*.ino bench/Workload/Workload.ino -- "$@" -x c++ -std=gnu++11 -include Arduino.h -DC_API
 tidy examples/cortex-m/main.c tests/qemu/start.c tests/consumer/main.c -- -Isrc -Iemu

@@ -70,6 +70,11 @@ public:
         return count;
     }
 
+    /* So that write(0) is not taken for a null pointer. */
+    size_t write(int code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(unsigned code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(long code) { return write(static_cast<uint8_t>(code)); }
+    size_t write(unsigned long code) { return write(static_cast<uint8_t>(code)); }
     using Print::write;
 
     /* Call it from loop(). It heals the display, and in buffered mode it sends the next piece of what was
@@ -90,7 +95,7 @@ public:
 
     bool pending() const { return begun() && dotcell_pending(&sketch.lcd); }
 
-    void flush() {
+    void flush() override {
         if (begun())
             (void)dotcell_flush(&sketch.lcd);
     }

@@ -59,7 +59,7 @@ private:
     bool noticeClock() {
 #ifdef TWBR
         uint16_t assumed = sketch.lcd.link.bytes.byte_us;
-        sketch.lcd.link.bytes.byte_us = 9 * (16 + 2 * TWBR) / (F_CPU / 1000000UL);
+        sketch.lcd.link.bytes.byte_us = 9U * (16U + 2U * TWBR) / static_cast<uint16_t>(F_CPU / 1000000UL);
         return sketch.lcd.link.bytes.byte_us < assumed;
 #else
         return false;

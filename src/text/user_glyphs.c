@@ -19,7 +19,7 @@ int dotcell_define_glyph(dotcell_t *lcd, uint8_t slot, const uint8_t rows[8]) {
         return DOTCELL_ERROR_ARGUMENT;
     uint8_t bit = dotcell_bit(slot);
     if (!rows) {
-        glyphs->automatic |= bit;
+        glyphs->automatic |= bit & glyphs->defined; /* one never used may not exist */
         return DOTCELL_OK;
     }
     if (glyphs->automatic & glyphs->defined & bit) {

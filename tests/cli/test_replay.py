@@ -39,8 +39,7 @@ def test_serial_captures():
     ("c220x04", "pcf8574", ["--bus-hz", "400000"])])
 def test_the_wire_replays_to_the_same_screen(module, bus, more):
     shown = state("show", "-m", module, "--bus", bus, *more, "--vcd", "wire.vcd", "--seconds", "1.5", "żółć $@", "two")
-    named_bus = ["--bus", bus] if bus == "mcp23008" else []
-    replayed = state("replay", "-m", module, *named_bus, "--strict", "wire.vcd")
+    replayed = state("replay", "--strict", "wire.vcd")
     assert replayed["dots"] == shown["dots"] and replayed["said"] == ""
 
 

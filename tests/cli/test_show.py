@@ -167,6 +167,15 @@ def test_a_failure_leaves_old_files_alone():
     assert [path.read_text() for path in Path().iterdir()] == ["old"]
 
 
+def test_an_interrupted_run_leaves_no_file():
+    with subprocess.Popen([DOTCELL, "show", "--png", "x.png"], stdin=subprocess.PIPE) as process:
+        while not os.listdir():
+            time.sleep(0.01)
+        time.sleep(0.1)
+        process.terminate()
+        assert process.wait() == -signal.SIGTERM and os.listdir() == []
+
+
 def test_help_version_modules_and_rom():
     assert re.fullmatch(rb"dotcell \d+\.\d+\.\d+\n", dotcell("--version").stdout)
     for command in ("show", "follow", "replay", "run", "sim", "detect", "modules", "rom"):

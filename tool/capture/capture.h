@@ -58,7 +58,7 @@ typedef struct {
     channel_t channels[MAX_CHANNELS];
     size_t channel_count;
     uint64_t tick_fs, sample_hz;
-    bool from_reset;
+    char noted[OPTION_COUNT][96]; /* the options that dotcell wrote the file with */
     probe_t probes[SIGNAL_COUNT];
 } vcd_t;
 

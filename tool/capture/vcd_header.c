@@ -52,11 +52,20 @@ static bool read_timescale(vcd_t *vcd, const char *text) {
     return true;
 }
 
+static void read_noted_option(vcd_t *vcd, const char *text) {
+    for (option_t option = 0; option < OPTION_COUNT; option++) {
+        char start[64] = "";
+        append(start, sizeof start, VCD_OPTION_COMMENT "%s ", option_specs[option].name);
+        if (is_noted_in_captures(option) && strncmp(text, start, strlen(start)) == 0)
+            append(vcd->noted[option], sizeof vcd->noted[option], "%s", text + strlen(start));
+    }
+}
+
 /* sigrok writes "Acquisition with 6/8 channels at 500 kHz". */
 static void read_comment(vcd_t *vcd, const char *text) {
     const char *at = strstr(text, " at ");
     char *unit = NULL;
-    vcd->from_reset |= strcmp(text, VCD_FROM_RESET) == 0;
+    read_noted_option(vcd, text);
     double rate = at ? strtod(at + 4, &unit) : 0;
     if (!unit)
         return;
@@ -124,7 +133,7 @@ bool vcd_read_header(vcd_t *vcd, source_t *source) {
     scopes_t scopes = {0};
     vcd->source = source;
     vcd->channel_count = vcd->sample_hz = 0;
-    vcd->from_reset = false;
+    memset(vcd->noted, 0, sizeof vcd->noted);
     vcd->tick_fs = NANOSECOND_FS;
     for (token_t token = vcd_token(source); token.length; token = vcd_token(source)) {
         char text[512];

@@ -62,12 +62,31 @@ static void require_channels(vcd_t *vcd, const char *path, const bus_entry_t *bu
              bus->name, missing);
 }
 
+/* What the file was made on holds, unless the user has another kind of module in mind. */
+static const options_t *with_noted_options(const options_t *given, const vcd_t *vcd) {
+    static options_t options;
+    const char *module = given->values[OPTION_MODULE];
+    const char *noted = vcd->noted[OPTION_MODULE];
+    bool same_kind =
+        !module || !*noted ||
+        find_module(module).entry->driver->controller == find_module(noted).entry->driver->controller;
+    options = *given;
+    for (option_t option = 0; option < OPTION_COUNT && same_kind; option++) {
+        if (!options.values[option] && *vcd->noted[option]) {
+            options.values[option] = vcd->noted[option];
+            options.sources[option] = options.input;
+        }
+    }
+    return &options;
+}
+
 static void replay_vcd(emulation_t *emulation, const options_t *options, source_t *source) {
     static vcd_t vcd;
     static player_t player;
     source_expect_text(source);
     if (!vcd_read_header(&vcd, source))
         check_source(source, options->input);
+    options = with_noted_options(options, &vcd);
     pin_names_t pins = read_pins(options, OPTION_PINS, "");
     const char *unknown = find_channels(&vcd, &pins);
     if (unknown) {
@@ -86,7 +105,7 @@ static void replay_vcd(emulation_t *emulation, const options_t *options, source_
     /* Sample times that fall between two ticks were rounded, which adds a tick to the doubt. */
     emulation->config.resolution_ns =
         (uint32_t)sooner(sample_ns % tick_ns ? sample_ns + tick_ns : later(sample_ns, tick_ns), NS_PER_S);
-    int start = option_choice(options, OPTION_START, "reset|running", vcd.from_reset ? 0 : -1);
+    int start = option_choice(options, OPTION_START, "reset|running", -1);
     player_open(&player, emulation, start < 0 ? start : start ? DOTCELL_EMU_RUNNING : DOTCELL_EMU_POWERED);
     (void)vcd_read_body(&vcd, player_take, &player);
     player_close(&player);

@@ -115,6 +115,7 @@ static void start(supervisor_t *supervisor, emulation_t *emulation) {
     supervisor->any_alive = true;
     supervisor->program = start_program(options->arguments, emulation->stdout_is_taken, !is_parallel(bus),
                                         bus == DOTCELL_EMU_SERIAL ? NULL : &supervisor->listener);
+    (void)signal(SIGPIPE, SIG_IGN); /* a reader that has gone is no reason to skip the cleaning up */
 }
 
 int command_run(const options_t *options) {

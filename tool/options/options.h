@@ -78,6 +78,14 @@ typedef struct {
 
 extern const option_spec_t option_specs[OPTION_COUNT];
 
+/* Those that describe the module rather than the run, which a VCD file carries along for its replay. */
+static inline bool is_noted_in_captures(option_t option) {
+    return option == OPTION_MODULE || option == OPTION_BUS || option == OPTION_ADDRESS ||
+           option == OPTION_BAUD || option == OPTION_ROM || option == OPTION_BACKPACK ||
+           option == OPTION_SUPPLY || option == OPTION_GLYPHS || option == OPTION_OSC_KHZ ||
+           option == OPTION_START;
+}
+
 /* options.c */
 void read_options(const command_t *command, int argc, char **argv, options_t *options);
 void print_command_help(const command_t *command);

@@ -1,4 +1,5 @@
 #include "emulation.h"
+#include "device.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -17,7 +18,7 @@ uint64_t read_seconds(const options_t *options) {
 static void on_event(void *context, const dotcell_emu_event_t *event) {
     emulation_t *emulation = context;
     if ((event->kind == DOTCELL_EMU_EVENT_I2C_START || event->kind == DOTCELL_EMU_EVENT_I2C_ADDRESSED) &&
-        !event->acknowledged)
+        !event->acknowledged && !dotcell_linux_is_display_address(emulation->other_address))
         emulation->other_address = (uint8_t)(event->value >> 1);
     if (emulation->vcd)
         vcd_event(&emulation->vcd_writer, event);
@@ -113,6 +114,18 @@ static void schedule_fault(emulation_t *emulation, const char *text) {
     emulation->last_fault_ns = later(emulation->last_fault_ns, ns);
 }
 
+static void begin_vcd(emulation_t *emulation) {
+    FILE *out = emulation->vcd->stream;
+    for (option_t option = 0; option < OPTION_COUNT; option++) {
+        const char *value = option == OPTION_MODULE ? emulation->hardware.module.name
+                            : option == OPTION_BUS  ? emulation->hardware.bus->name
+                                                    : emulation->options->values[option];
+        if (value && option != OPTION_START && is_noted_in_captures(option))
+            vcd_note_option(out, option_specs[option].name, value);
+    }
+    vcd_begin(&emulation->vcd_writer, out, &emulation->emu.config);
+}
+
 void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
     const options_t *options = emulation->options;
     dotcell_emu_config_t *config = &emulation->config;
@@ -128,7 +141,7 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
     for (size_t index = 0; index < options->fault_count; index++)
         schedule_fault(emulation, options->faults[index]);
     if (emulation->vcd)
-        vcd_begin(&emulation->vcd_writer, emulation->vcd->stream, &emulation->emu.config);
+        begin_vcd(emulation);
 }
 
 static void save_eeprom(emulation_t *emulation, bool even_if_new) {

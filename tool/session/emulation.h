@@ -20,7 +20,7 @@ typedef struct {
     bool stdout_is_taken, is_live;
     live_t live;
     uint64_t drawn_at;
-    uint8_t other_address; /* the last one called that was not the module's */
+    uint8_t other_address; /* one called that was not the module's; a display's, if any was */
 } emulation_t;
 
 /* Checks the options and opens the files; the caller may then adjust `config` before the start. */

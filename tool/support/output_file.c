@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,6 +14,22 @@ static void remove_unfinished(void) {
     for (const output_file_t *file = files; file; file = file->next)
         if (file->temporary)
             unlink(file->temporary);
+}
+
+static void on_fatal_signal(int signal_number) {
+    remove_unfinished();
+    (void)raise(signal_number);
+}
+
+static bool arrange_clean_up(void) {
+    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    struct sigaction action = {.sa_handler = on_fatal_signal, .sa_flags = (int)SA_RESETHAND};
+    for (size_t index = 0; index < LENGTH_OF(fatal); index++) {
+        struct sigaction before;
+        if (sigaction(fatal[index], NULL, &before) == 0 && before.sa_handler == SIG_DFL)
+            sigaction(fatal[index], &action, NULL);
+    }
+    return atexit(remove_unfinished) == 0;
 }
 
 __attribute__((noreturn)) static void fail_to_write(const output_file_t *file) {
@@ -41,7 +58,7 @@ output_file_t *output_open(const char *name) {
     if (!name)
         return NULL;
     output_file_t *file = calloc(1, sizeof *file);
-    if (!file || (!files && atexit(remove_unfinished) != 0))
+    if (!file || (!files && !arrange_clean_up()))
         fail(STATUS_IO, "out of memory");
     *file = (output_file_t){.name = name, .next = files};
     files = file;

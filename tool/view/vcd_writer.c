@@ -24,11 +24,14 @@ static void set_line(vcd_writer_t *writer, uint64_t ns, uint32_t line, bool high
     set_levels(writer, ns, high ? writer->levels | line : writer->levels & ~line);
 }
 
+void vcd_note_option(FILE *out, const char *name, const char *value) {
+    (void)fprintf(out, "$comment " VCD_OPTION_COMMENT "%s %s $end\n", name, value);
+}
+
 void vcd_begin(vcd_writer_t *writer, FILE *out, const dotcell_emu_config_t *config) {
     *writer = (vcd_writer_t){.out = out, .bus = config->bus, .bit_ns = NS_PER_S / config->bus_hz};
     (void)fprintf(out, "$version dotcell " DOTCELL_VERSION " $end\n");
-    if (config->start != DOTCELL_EMU_RUNNING)
-        (void)fprintf(out, "$comment " VCD_FROM_RESET " $end\n");
+    vcd_note_option(out, "start", config->start == DOTCELL_EMU_RUNNING ? "running" : "reset");
     if (config->resolution_ns > 1)
         (void)fprintf(out, "$comment sampled at %" PRIu64 " Hz $end\n", NS_PER_S / config->resolution_ns);
     (void)fprintf(out, "$timescale 1 ns $end\n$scope module lcd $end\n");

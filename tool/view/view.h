@@ -50,7 +50,7 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu);
 void log_event(FILE *out, const dotcell_emu_t *emu, const dotcell_emu_event_t *event);
 
 /* vcd_writer.c */
-#define VCD_FROM_RESET "dotcell: the module starts in its power-on state"
+#define VCD_OPTION_COMMENT "dotcell replay --"
 
 typedef struct {
     FILE *out;
@@ -60,6 +60,8 @@ typedef struct {
     bool begun, in_transaction;
 } vcd_writer_t;
 
+/* Before vcd_begin(): an option that a replay of the file starts from. */
+void vcd_note_option(FILE *out, const char *name, const char *value);
 void vcd_begin(vcd_writer_t *writer, FILE *out, const dotcell_emu_config_t *config);
 void vcd_event(vcd_writer_t *writer, const dotcell_emu_event_t *event);
 void vcd_end(vcd_writer_t *writer, uint64_t ns);
