@@ -6,8 +6,9 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 NEED = sh scripts/packages.sh
 
 define build
-cmake -S . -B $(1) --log-level=NOTICE -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF $(2)
-cmake --build $(1) -j $(JOBS) $(3) -- --no-print-directory -s
+@echo "Building in $(1)"
+@cmake -S . -B $(1) -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF $(2) >/dev/null
+@cmake --build $(1) -j $(JOBS) $(3) -- --no-print-directory -s
 endef
 
 .PHONY: all demo test soak fuzz bench cross lint format font pictures install package clean
@@ -60,6 +61,7 @@ pictures: all
 
 install: all
 	cmake --install build
+	-[ -n "$(DESTDIR)" ] || ldconfig
 
 package:
 	@$(NEED) build package

@@ -35,9 +35,15 @@ static void frame(uint8_t phase, const char *top, const char *bottom) {
 }
 
 #ifdef BUFFERED
-// Polls through frames, glyphs, a cursor and two rounds of healing. Phase 6 is one poll.
+// Polls through frames, glyphs, a cursor and two rounds of healing, on the largest screen. Phase 6 is one
+// poll.
 static void pollForAWhile() {
     const uint8_t glyph[8] = {1, 2, 4, 8, 16, 8, 4, 2};
+    lcd.begin(20, 4);
+#ifdef UTF8
+    static DotcellUtf8 utf8;
+    lcd.useUtf8(utf8);
+#endif
     lcd.setBuffered(true);
     lcd.createChar(7, glyph);
     lcd.cursor();
@@ -46,6 +52,9 @@ static void pollForAWhile() {
             lcd.setCursor(polls % 11, polls % 3);
             lcd.print(polls);
             lcd.write(7);
+#ifdef UTF8
+            lcd.print(polls % 1000 ? "żółć" : "Жизнь");
+#endif
         }
         noInterrupts(); // the timer's handler is not the library's time
         GPIOR0 = 6;

@@ -1,7 +1,7 @@
 /* A bare ATmega328P at 16 MHz: RS on PB4, E on PB3, DB4-DB7 on PD5-PD2, R/W to ground. */
 #include <avr/io.h>
 #include <dotcell.h>
-#include <util/delay.h>
+#include <util/delay_basic.h>
 
 /* Timer 1 ticks every 4 us and wraps every 262 ms; polling more often than that keeps the count. */
 static uint32_t now_us(void *context) {
@@ -13,7 +13,7 @@ static uint32_t now_us(void *context) {
 static void delay_us(void *context, uint32_t us) {
     (void)context;
     while (us--)
-        _delay_us(1);
+        _delay_loop_2(F_CPU / 4000000);
 }
 
 static int set_pins(void *context, uint16_t levels) {

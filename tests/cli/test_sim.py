@@ -32,7 +32,7 @@ CLASSES = {
     "4-bit": ("DotcellLCD", "(12, 11, 5, 4, 3, 2)", ["--osc-khz", "190"]),
     "4-bit R/W": ("DotcellLCD", "(12, 10, 11, 5, 4, 3, 2)", ["--pins", "rw=10"]),
     "8-bit": ("DotcellLCD", "(12, 11, 6, 7, 8, A0, 5, 4, 3, 2)",
-              ["--bus", "parallel8", "--pins", "d0=6,d1=7,d2=8,d3=A0", "--osc-khz", "190"]),
+              ["--pins", "d0=6,d1=7,d2=8,d3=A0", "--osc-khz", "190"]),
     "8-bit R/W": ("DotcellLCD", "(12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2)",
                   ["--bus", "parallel8", "--pins", "rw=10,d0=6,d1=7,d2=8,d3=PB1", "--osc-khz", "190"]),
     "backpack": ("DotcellLCD_I2C", "(0x27, 20, 4)", ["--bus", "pcf8574", "--osc-khz", "190"]),

@@ -54,6 +54,9 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
     hardware.module = find_module(values[OPTION_MODULE] ? values[OPTION_MODULE]
                                   : module              ? module
                                                         : module_entries[0].name);
+    pin_names_t pins = read_pins(options, OPTION_PINS, "");
+    if (!bus && *pins.names[SIGNAL_D0] && hardware.module.entry->driver->controller == DOTCELL_HD44780)
+        bus = "parallel8";
     hardware.bus =
         find_bus(&hardware.module, values[OPTION_BUS] ? values[OPTION_BUS] : bus, values[OPTION_DEVICE]);
     hardware.rom = read_rom(options, &hardware.module);

@@ -53,7 +53,6 @@ static void open_device(display_t *display, const options_t *options, dotcell_co
 
 static void open_emulator(display_t *display, const options_t *options, dotcell_config_t *config) {
     emulation_t *emulation = &display->emulation;
-    (void)read_pins(options, OPTION_PINS, "");
     emulation_open(emulation, options, &display->hardware);
     emulation_start(emulation, DOTCELL_EMU_POWER_ON);
     emulation->live.pinned = display->page.scrolls && isatty(STDIN_FILENO);

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     avr_t *avr;
     dotcell_emu_t *emu;
-    uint8_t *own_data;
+    uint8_t *own_data; /* the RAM that simavr allocated, and which is not used */
     uint32_t flash_used, crash_address;
     wire_t wires[SIGNAL_COUNT];
     struct {

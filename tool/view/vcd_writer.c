@@ -30,6 +30,7 @@ void vcd_note_option(FILE *out, const char *name, const char *value) {
 
 void vcd_begin(vcd_writer_t *writer, FILE *out, const dotcell_emu_config_t *config) {
     *writer = (vcd_writer_t){.out = out, .bus = config->bus, .bit_ns = NS_PER_S / config->bus_hz};
+    writer->line_free_at = writer->bit_ns; /* a decoder has to see the line idle first */
     (void)fprintf(out, "$version dotcell " DOTCELL_VERSION " $end\n");
     vcd_note_option(out, "start", config->start == DOTCELL_EMU_RUNNING ? "running" : "reset");
     if (config->resolution_ns > 1)
@@ -78,7 +79,8 @@ static void draw_i2c_byte(vcd_writer_t *writer, const dotcell_emu_event_t *event
 }
 
 static void draw_serial_byte(vcd_writer_t *writer, const dotcell_emu_event_t *event) {
-    uint64_t start = later(bits_before(writer, event->ns, 10), writer->time + writer->bit_ns);
+    uint64_t start = later(bits_before(writer, event->ns, 10), writer->line_free_at);
+    writer->line_free_at = start + 10 * writer->bit_ns;
     unsigned bits = 0x200U | (unsigned)event->value << 1;
     for (unsigned bit = 0; bit < 10; bit++)
         set_line(writer, start + bit * writer->bit_ns, DATA, bits >> bit & 1);
@@ -105,5 +107,5 @@ void vcd_event(vcd_writer_t *writer, const dotcell_emu_event_t *event) {
 }
 
 void vcd_end(vcd_writer_t *writer, uint64_t ns) {
-    (void)fprintf(writer->out, "#%" PRIu64 "\n", later(ns, writer->time + 1));
+    (void)fprintf(writer->out, "#%" PRIu64 "\n", later(later(ns, writer->line_free_at), writer->time + 1));
 }

@@ -55,7 +55,7 @@ void log_event(FILE *out, const dotcell_emu_t *emu, const dotcell_emu_event_t *e
 typedef struct {
     FILE *out;
     dotcell_emu_bus_t bus;
-    uint64_t bit_ns, time;
+    uint64_t bit_ns, time, line_free_at;
     uint32_t levels, wired; /* a bit for each signal_t */
     bool begun, in_transaction;
 } vcd_writer_t;
