@@ -13,6 +13,7 @@ BUILD = Path(sys.argv[1]).resolve()
 WORKLOAD = Path(__file__).resolve().parent / "Workload" / "Workload.ino"
 REPAINT, UPDATE, ONE_POLL = 2, 4, 6
 LAST_FRAME = ["|Temp 21.6C  48% |", "|12:34:57  fan on|"]
+LARGEST = ["-m", "hd44780-20x4"]
 RW = ["--pins", "rw=10"]
 
 # Name, defines, the module's options, then for repaint and for update: target, best peer, the bus's own limit.
@@ -39,7 +40,7 @@ def build(defines: list[str]) -> Path:
 def run_workload(firmware: Path, options: list[str]) -> tuple[list[float], list[str]]:
     """Fails on a violation, also with the slowest oscillator."""
     command = [str(BUILD / "bench" / "stopwatch"), str(firmware), *options]
-    if "-m" not in options:
+    if "c162n" not in options:
         subprocess.run([*command, "--osc-khz", "190"], check=True, stdout=subprocess.DEVNULL)
     phases, _, *screen = subprocess.check_output(command, text=True).splitlines()
     return [float(word) for word in phases.split()], screen[:2]
@@ -54,7 +55,8 @@ def measure_speed() -> None:
         for work, phase, (target, peer, limit) in (("repaint", REPAINT, repaint), ("update", UPDATE, update)):
             report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
     for name, defines, options, _, _ in BUSES[:2]:
-        report(f"{name}: longest poll", run_workload(build([*defines, "BUFFERED"]), options)[0][ONE_POLL], "µs", 60)
+        runs = (run_workload(build([*defines, "BUFFERED", *text]), [*options, *LARGEST]) for text in ([], ["UTF8"]))
+        report(f"{name}: longest poll", max(phases[ONE_POLL] for phases, _ in runs), "µs", 60)
 
 
 def size_of(defines: list[str]) -> tuple[int, int]:

@@ -194,11 +194,18 @@ ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
 }
 
 ALWAYS_INLINE int pump_with(dotcell_t *lcd, bool simple) {
-    bool was_fetched = lcd->op;
     uint8_t run_end = 0;
-    for (uint16_t op; (op = lcd->op ? lcd->op : dotcell_hd44780_peek(lcd, 0)) != 0;) {
-        if (!was_fetched && !(lcd->flags & FLAG_FLUSHING))
-            return PUMP_SENT; /* planning and sending in one poll would hold the CPU for too long */
+    for (;;) {
+        uint16_t op = lcd->op;
+        if (!op) {
+            op = dotcell_hd44780_step(lcd, 0);
+            if (!op)
+                return PUMP_DONE;
+            lcd->op = op == OP_AGAIN ? 0 : op;
+            if (!(lcd->flags & FLAG_FLUSHING))
+                return PUMP_SENT; /* one step of planning is as much as a poll may take */
+            continue;
+        }
         if (lcd->hold_ticks && dotcell_hold_left(lcd))
             return PUMP_WAITING;
         int status = send(lcd, op, simple);
@@ -215,7 +222,6 @@ ALWAYS_INLINE int pump_with(dotcell_t *lcd, bool simple) {
         if (!lcd->op)
             run_end = 0;
     }
-    return PUMP_DONE;
 }
 
 static int pump_simply(dotcell_t *lcd) {

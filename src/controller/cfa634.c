@@ -121,7 +121,9 @@ uint8_t dotcell_cfa634_next(dotcell_t *lcd, uint8_t *out) {
         length = dotcell_cfa634_next_bar(lcd, out);
         if (length)
             break;
-        int byte = dotcell_plan(lcd);
+        int byte = PLAN_AGAIN;
+        while (byte == PLAN_AGAIN)
+            byte = dotcell_plan(lcd);
         if (byte == PLAN_NOTHING)
             break;
         if (byte == PLAN_SETUP)

@@ -99,34 +99,29 @@ static uint16_t next_mode(dotcell_t *lcd) {
     }
     lcd->scan++;
     lcd->sent_mode = mode;
-    return mode != sent_mode ? OP_INSTRUCTION | HD_DISPLAY_CONTROL | mode : 0;
+    return mode != sent_mode ? OP_INSTRUCTION | HD_DISPLAY_CONTROL | mode : OP_AGAIN;
 }
 
 uint16_t dotcell_next_update(dotcell_t *lcd, uint8_t bridge) {
-    for (;;) {
-        int byte = dotcell_plan(lcd);
-        if (byte == PLAN_MODES) {
-            uint16_t op = next_mode(lcd);
-            if (op)
-                return op;
-            continue;
-        }
-        if (byte < 0)
-            return 0;
+    int byte = dotcell_plan(lcd);
+    if (byte == PLAN_MODES)
+        return next_mode(lcd);
+    if (byte < 0)
+        return byte == PLAN_AGAIN ? OP_AGAIN : 0;
 
-        uint8_t cell = lcd->scan;
-        uint8_t address = cell == PHASE_GLYPHS ? HD_SET_CGRAM | lcd->glyphs->next_row : address_of(lcd, cell);
-        uint8_t gap = (uint8_t)(address - lcd->address);
-        if (!gap) {
-            /* The end of CGRAM is not the start of DDRAM, though their instructions are neighbours. */
-            lcd->address = address == HD_SET_DDRAM - 1 ? NO_ADDRESS : (uint8_t)(address + 1);
-            dotcell_sent(lcd, (uint8_t)byte);
-            return OP_DATA | (uint8_t)byte;
-        }
-        if (gap > bridge || gap > cell || lcd->forced ||
-            address_of(lcd, (uint8_t)(cell - gap)) != lcd->address || !dotcell_back_up(lcd, gap))
-            return jump_to(lcd, address);
+    uint8_t cell = lcd->scan;
+    uint8_t address = cell == PHASE_GLYPHS ? HD_SET_CGRAM | lcd->glyphs->next_row : address_of(lcd, cell);
+    uint8_t gap = (uint8_t)(address - lcd->address);
+    if (!gap) {
+        /* The end of CGRAM is not the start of DDRAM, though their instructions are neighbours. */
+        lcd->address = address == HD_SET_DDRAM - 1 ? NO_ADDRESS : (uint8_t)(address + 1);
+        dotcell_sent(lcd, (uint8_t)byte);
+        return OP_DATA | (uint8_t)byte;
     }
+    if (gap > bridge || gap > cell || lcd->forced || address_of(lcd, (uint8_t)(cell - gap)) != lcd->address ||
+        !dotcell_back_up(lcd, gap))
+        return jump_to(lcd, address);
+    return OP_AGAIN;
 }
 
 void dotcell_end_setup(dotcell_t *lcd) {
@@ -151,7 +146,13 @@ static uint16_t next_setup(dotcell_t *lcd) {
     return op;
 }
 
+uint16_t dotcell_hd44780_step(dotcell_t *lcd, uint8_t bridge) {
+    return lcd->setup_step == SETUP_DONE ? dotcell_next_update(lcd, bridge) : next_setup(lcd);
+}
+
 uint16_t dotcell_hd44780_peek(dotcell_t *lcd, uint8_t bridge) {
-    uint16_t op = lcd->op ? lcd->op : dotcell_next_update(lcd, bridge);
-    return lcd->op = op || lcd->setup_step == SETUP_DONE ? op : next_setup(lcd);
+    uint16_t op = lcd->op ? lcd->op : OP_AGAIN;
+    while (op == OP_AGAIN)
+        op = dotcell_hd44780_step(lcd, bridge);
+    return lcd->op = op;
 }

@@ -29,6 +29,7 @@ enum {
 
 /* An operation is a byte and these bits; 0 is none. */
 enum {
+    OP_AGAIN = 1,     /* none yet: planning has to take another step */
     OP_DATA = 0x0100, /* the same bit as DOTCELL_PIN_RS */
     OP_INSTRUCTION = 0x0200,
     OP_NIBBLE = 0x0400, /* one strobe, whatever the bus width, with no busy flag to trust */
@@ -43,6 +44,7 @@ enum { PORT_IDLE_LEVELS, PORT_KEEP_POINTER, PORT_OUTPUTS };
 
 /* `bridge` is the longest run of unchanged cells that is cheaper to send than to jump over. */
 uint16_t dotcell_next_update(dotcell_t *lcd, uint8_t bridge);
+uint16_t dotcell_hd44780_step(dotcell_t *lcd, uint8_t bridge);
 /* Both make sure that lcd->op is the next operation, and return it. */
 uint16_t dotcell_hd44780_peek(dotcell_t *lcd, uint8_t bridge);
 uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge);

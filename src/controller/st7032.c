@@ -78,7 +78,7 @@ static uint16_t setup_op(dotcell_t *lcd, uint8_t step) {
     uint8_t follower = lcd->link.bytes.chip.st7032.follower;
     bool cold = lcd->flags & FLAG_COLD;
     switch (step) {
-    case STEP_ANSWER: return cold ? OP_PORT | OP_WAIT_POWER : 0;
+    case STEP_ANSWER: return cold ? OP_PORT | OP_WAIT_POWER : OP_AGAIN;
     case STEP_FUNCTION:
     case STEP_NORMAL: return OP_INSTRUCTION | lcd->function;
     case STEP_EXTENDED: return OP_INSTRUCTION | lcd->function | FUNCTION_EXTENDED;
@@ -89,17 +89,18 @@ static uint16_t setup_op(dotcell_t *lcd, uint8_t step) {
                           ((follower & KEPT_BOOSTER) ? POWER_BOOSTER : 0) | alpha_for_contrast(lcd) >> 4);
     case STEP_FOLLOWER:
         return (uint16_t)(OP_INSTRUCTION | SET_FOLLOWER | (follower & 0x0F) | (cold ? OP_WAIT_VOLTAGE : 0));
-    case STEP_ICON_ADDRESS: return icons ? OP_INSTRUCTION | SET_ICON_ADDRESS : 0;
+    case STEP_ICON_ADDRESS: return icons ? OP_INSTRUCTION | SET_ICON_ADDRESS : OP_AGAIN;
     case STEP_ENTRY_MODE: return OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT;
     case STEP_HOME: dotcell_end_setup(lcd); return OP_INSTRUCTION | HD_HOME | OP_WAIT_HOME;
-    default: return icons ? OP_DATA | (icons[step - STEP_FIRST_ICON] & 0x1F) : 0;
+    default: return icons ? OP_DATA | (icons[step - STEP_FIRST_ICON] & 0x1F) : OP_AGAIN;
     }
 }
 
 uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge) {
-    uint16_t op = lcd->op ? lcd->op : dotcell_next_update(lcd, bridge);
-    while (!op && lcd->setup_step != SETUP_DONE)
-        op = setup_op(lcd, lcd->setup_step++);
+    uint16_t op = lcd->op ? lcd->op : OP_AGAIN;
+    while (op == OP_AGAIN)
+        op = lcd->setup_step == SETUP_DONE ? dotcell_next_update(lcd, bridge)
+                                           : setup_op(lcd, lcd->setup_step++);
     return lcd->op = op;
 }
 

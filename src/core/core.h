@@ -36,7 +36,7 @@ enum { PHASE_GLYPHS = 0xF0, PHASE_MODES, PHASE_HEAL, PHASE_IDLE };
 enum { PUMP_SENT, PUMP_WAITING, PUMP_DONE };
 
 /* What dotcell_plan() returns, besides the byte for the cell or glyph row that lcd->scan names. */
-enum { PLAN_NOTHING = -1, PLAN_MODES = -2, PLAN_SETUP = -3 };
+enum { PLAN_NOTHING = -1, PLAN_MODES = -2, PLAN_SETUP = -3, PLAN_AGAIN = -4 };
 
 static inline uint8_t dotcell_stored_code(uint8_t code) {
     return code < 2 * GLYPH_SLOTS ? code & (GLYPH_SLOTS - 1) : code;
@@ -91,7 +91,8 @@ void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code);
 void dotcell_wrap_cursor(dotcell_t *lcd);
 void dotcell_put(dotcell_t *lcd, uint8_t code);
 
-/* plan.c: dotcell_plan() gives the same answer until dotcell_sent() says that the byte has gone. */
+/* plan.c: dotcell_plan() takes one short step, and gives the same byte until dotcell_sent() says that it has
+ * gone. */
 int dotcell_plan(dotcell_t *lcd);
 void dotcell_sent(dotcell_t *lcd, uint8_t code);
 bool dotcell_back_up(dotcell_t *lcd, uint8_t cells);

@@ -33,13 +33,17 @@ static int plan_cell(dotcell_t *lcd) {
         return ' ';
     if (lcd->forced)
         lcd->forced--;
-    return PLAN_NOTHING;
+    lcd->scan++;
+    return PLAN_AGAIN;
 }
 
-/* Marks the cells that still show a slot, for the next pass. Returns whether there are any. */
-static bool evict_from_glass(dotcell_t *lcd, uint8_t slot) {
+/* Marks those cells in one eighth of the screen that still show a slot. Returns whether there are any. */
+static bool evict_from_glass(dotcell_t *lcd, uint8_t slot, uint8_t eighth) {
+    enum { CELLS = MAX_CELLS / GLYPH_ROWS };
+    uint8_t count = lcd->shown ? dotcell_cell_count(lcd) : 0;
+    uint8_t cell = (uint8_t)(eighth * CELLS);
     bool found = false;
-    for (uint8_t cell = lcd->shown ? dotcell_cell_count(lcd) : 0; cell--;) {
+    for (uint8_t left = CELLS; left && cell < count; left--, cell++) {
         if (lcd->shown[cell] == slot) {
             *dotcell_changed_bits(lcd, cell) |= dotcell_bit(cell);
             found = true;
@@ -48,29 +52,31 @@ static bool evict_from_glass(dotcell_t *lcd, uint8_t slot) {
     return found;
 }
 
-static bool may_upload(dotcell_t *lcd, uint8_t bit) {
-    if (!(lcd->glyphs->replaced & bit))
-        return true;
-    lcd->flags |= FLAG_DRAWN; /* its cells are waiting for another pass */
-    return !evict_from_glass(lcd, lcd->glyphs->next_row >> 3);
-}
-
+/* Before an upload, the row in next_row counts the eighths searched, which keeps each step short. */
 static int plan_upload(dotcell_t *lcd) {
     dotcell_glyphs_t *glyphs = lcd->glyphs;
-    for (uint8_t bit = dotcell_bit(glyphs->next_row >> 3); !lcd->forced; bit = (uint8_t)(bit << 1)) {
-        if (glyphs->unsent < bit || glyphs->next_row >= GLYPH_SLOTS * GLYPH_ROWS) {
-            glyphs->next_row = 0;
-            return PLAN_NOTHING;
-        }
-        if ((glyphs->unsent & bit) && may_upload(lcd, bit)) {
-            glyphs->unsent ^= bit;
-            glyphs->replaced &= (uint8_t)~bit;
-            lcd->forced = GLYPH_ROWS;
-        } else {
-            glyphs->next_row += GLYPH_ROWS;
-        }
+    uint8_t slot = glyphs->next_row >> 3;
+    uint8_t row = glyphs->next_row & 7;
+    if (lcd->forced)
+        return glyphs->rows[slot][row];
+    uint8_t bit = dotcell_bit(slot);
+    bool replaced = glyphs->replaced & bit;
+    if (replaced)
+        lcd->flags |= FLAG_DRAWN; /* its cells are waiting for another pass */
+    if (glyphs->unsent < bit || slot >= GLYPH_SLOTS) {
+        glyphs->next_row = 0;
+        lcd->scan++;
+    } else if (!(glyphs->unsent & bit) || (replaced && evict_from_glass(lcd, slot, row))) {
+        glyphs->next_row = (uint8_t)((slot + 1) * GLYPH_ROWS);
+    } else if (replaced && row < GLYPH_ROWS - 1) {
+        glyphs->next_row++;
+    } else {
+        glyphs->next_row = (uint8_t)(slot * GLYPH_ROWS);
+        glyphs->unsent ^= bit;
+        glyphs->replaced &= (uint8_t)~bit;
+        lcd->forced = GLYPH_ROWS;
     }
-    return glyphs->rows[glyphs->next_row >> 3][glyphs->next_row & 7];
+    return PLAN_AGAIN;
 }
 
 int dotcell_plan_glyphs(dotcell_t *lcd) {

@@ -9,7 +9,8 @@ enum { CELLS_PER_HEAL_UNIT = 8 };
 enum { UNIT_SETUP, UNIT_FIRST_GLYPH, UNIT_FIRST_CELLS = UNIT_FIRST_GLYPH + GLYPH_SLOTS };
 
 bool dotcell_is_last_heal_unit(const dotcell_t *lcd) {
-    return lcd->heal_unit == UNIT_FIRST_CELLS + (uint8_t)(dotcell_cell_count(lcd) - 1) / CELLS_PER_HEAL_UNIT;
+    uint8_t last_cell = (uint8_t)(dotcell_cell_count(lcd) - 1);
+    return lcd->heal_unit == (uint8_t)(UNIT_FIRST_CELLS + last_cell / CELLS_PER_HEAL_UNIT);
 }
 
 static void begin_heal_unit(dotcell_t *lcd) {
@@ -46,33 +47,30 @@ static void find_cell(dotcell_t *lcd) {
 }
 
 int dotcell_plan(dotcell_t *lcd) {
-    while (lcd->setup_step == SETUP_DONE) {
-        if (lcd->scan < PHASE_GLYPHS)
-            find_cell(lcd);
-        uint8_t scan = lcd->scan;
-        if (scan < PHASE_GLYPHS && (lcd->cells[scan] >= GLYPH_SLOTS || !lcd->glyphs))
-            return lcd->cells[scan];
+    if (lcd->setup_step != SETUP_DONE)
+        return PLAN_SETUP;
+    if (lcd->scan < PHASE_GLYPHS)
+        find_cell(lcd);
+    uint8_t scan = lcd->scan;
+    if (scan < PHASE_GLYPHS && (lcd->cells[scan] >= GLYPH_SLOTS || !lcd->glyphs))
+        return lcd->cells[scan];
+    if (scan <= PHASE_GLYPHS && lcd->glyphs)
+        return lcd->glyphs->plan(lcd);
+    if (scan == PHASE_MODES)
+        return PLAN_MODES; /* the controller moves lcd->scan on when they are right */
 
-        if (scan <= PHASE_GLYPHS) {
-            int byte = lcd->glyphs ? lcd->glyphs->plan(lcd) : PLAN_NOTHING;
-            if (byte >= 0)
-                return byte;
-            lcd->scan++;
-        } else if (scan == PHASE_MODES) {
-            return PLAN_MODES; /* the controller moves lcd->scan on when they are right */
-        } else if (scan == PHASE_IDLE && (lcd->flags & FLAG_DRAWN)) {
-            lcd->flags &= (uint8_t)~FLAG_DRAWN;
-            lcd->scan = 0;
-        } else if (lcd->flags & FLAG_HEAL_DUE) {
-            lcd->flags &= (uint8_t)~FLAG_HEAL_DUE;
-            begin_heal_unit(lcd);
-        } else if (scan == PHASE_HEAL) {
-            lcd->scan = PHASE_IDLE;
-        } else {
-            return PLAN_NOTHING;
-        }
+    if (scan == PHASE_IDLE && (lcd->flags & FLAG_DRAWN)) {
+        lcd->flags &= (uint8_t)~FLAG_DRAWN;
+        lcd->scan = 0;
+    } else if (scan != PHASE_GLYPHS && (lcd->flags & FLAG_HEAL_DUE)) {
+        lcd->flags &= (uint8_t)~FLAG_HEAL_DUE;
+        begin_heal_unit(lcd);
+    } else if (scan == PHASE_IDLE) {
+        return PLAN_NOTHING;
+    } else {
+        lcd->scan++;
     }
-    return PLAN_SETUP;
+    return PLAN_AGAIN;
 }
 
 void dotcell_sent(dotcell_t *lcd, uint8_t code) {
@@ -115,5 +113,7 @@ void dotcell_repair(dotcell_t *lcd) {
 }
 
 bool dotcell_pending(const dotcell_t *lcd) {
-    return lcd->op || lcd->setup_step != SETUP_DONE || lcd->scan < PHASE_HEAL || (lcd->flags & FLAG_DRAWN);
+    if (lcd->op || lcd->setup_step != SETUP_DONE || lcd->scan < PHASE_HEAL)
+        return true;
+    return lcd->flags & FLAG_DRAWN;
 }

@@ -12,7 +12,7 @@ static uint16_t now_ticks(const dotcell_t *lcd) {
     return (uint16_t)(lcd->now_us(lcd->context) / TICK_US);
 }
 
-static uint16_t now_ms(const dotcell_t *lcd) {
+static NEVER_INLINE uint16_t now_ms(const dotcell_t *lcd) {
 #if defined(__AVR__) && !defined(__clang__)
     /* Bytes move for nothing, and each further bit is a turn of a loop. */
     __extension__ __uint24 quarters = lcd->now_us(lcd->context) >> 8;

@@ -10,16 +10,15 @@ void dotcell_start(dotcell_t *lcd) {
 }
 
 void dotcell_set_cell(dotcell_t *lcd, uint8_t cell, uint8_t code) {
+    lcd->flags |= FLAG_DRAWN;
     code = dotcell_stored_code(code);
     if (lcd->cells[cell] == code)
         return;
     lcd->cells[cell] = code;
-    lcd->flags |= FLAG_DRAWN;
     uint8_t bit = dotcell_bit(cell);
     uint8_t *bits = dotcell_changed_bits(lcd, cell);
-    *bits |= bit;
-    if (lcd->shown && lcd->shown[cell] == code)
-        *bits ^= bit;
+    uint8_t marked = *bits | bit;
+    *bits = lcd->shown && lcd->shown[cell] == code ? marked ^ bit : marked;
 }
 
 void dotcell_wrap_cursor(dotcell_t *lcd) {
@@ -35,7 +34,6 @@ void dotcell_put(dotcell_t *lcd, uint8_t code) {
         return;
     uint8_t cell = dotcell_cursor_cell(lcd);
     lcd->col++;
-    lcd->flags |= FLAG_DRAWN;
     dotcell_set_cell(lcd, cell, code);
 }
 
