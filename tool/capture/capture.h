@@ -37,6 +37,7 @@ int escaped_byte(source_t *source);
 
 /* ---- vcd_header.c, vcd_body.c ---- */
 
+#define NANOSECOND_FS UINT64_C(1000000)
 enum { MAX_CHANNELS = 4096, MAX_ID = 15, MAX_NAME = 160 };
 
 typedef struct {

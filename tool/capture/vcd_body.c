@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#define NANOSECOND_FS UINT64_C(1000000)
 #define LATEST_NS (UINT64_C(1) << 59)
 /* Where nothing drives them, data pins and serial lines are pulled up. Other signals keep their level. */
 #define PULLED_UP (0xFFU | DOTCELL_EMU_LINES_IDLE << SIGNAL_CLOCK)

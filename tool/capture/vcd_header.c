@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define NANOSECOND_FS UINT64_C(1000000)
-
 bool looks_like_vcd(const source_t *source) {
     static const char *const keywords[] = {"$timescale", "$var", "$version", "$date", "$comment", "$scope"};
     char start[512];

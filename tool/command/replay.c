@@ -100,7 +100,7 @@ static void replay_vcd(emulation_t *emulation, const options_t *options, source_
 
     uint64_t sample_hz =
         option_number(options, OPTION_SAMPLE_HZ, 1, UINT32_MAX, (uint32_t)sooner(vcd.sample_hz, UINT32_MAX));
-    uint64_t tick_ns = (vcd.tick_fs + 999999) / 1000000;
+    uint64_t tick_ns = (vcd.tick_fs + NANOSECOND_FS - 1) / NANOSECOND_FS;
     uint64_t sample_ns = sample_hz ? (NS_PER_S + sample_hz - 1) / sample_hz : 0;
     /* Sample times that fall between two ticks were rounded, which adds a tick to the doubt. */
     emulation->config.resolution_ns =

@@ -5,16 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { REPLACEMENT = 0xFFFD, CUT_SHORT = 0, BATCH = 1024 };
-
-size_t encode_utf8(uint32_t character, char *out) {
-    static const uint8_t leads[] = {0, 0x00, 0xC0, 0xE0, 0xF0};
-    size_t length = character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
-    for (size_t index = length - 1; index > 0; index--, character >>= 6)
-        out[index] = (char)(0x80 | (character & 0x3F));
-    out[0] = (char)(leads[length] | character);
-    return length;
-}
+enum { REPLACEMENT = 0xFFFD, BATCH = 1024 };
 
 static bool use_converter(decoder_t *decoder, const char *encoding) {
     decoder->converter = iconv_open("WCHAR_T", encoding);
@@ -80,24 +71,6 @@ static size_t convert(const decoder_t *decoder, iconv_t converter, char *next, s
     return left;
 }
 
-/* The length of the sequence that starts with a byte over 0x7F, or CUT_SHORT. */
-static size_t read_sequence(const uint8_t *bytes, size_t left, uint32_t *character) {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    size_t length = bytes[0] < 0xC0 || bytes[0] >= 0xF8 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    uint32_t value = bytes[0] & (0x7FU >> length);
-    *character = 0;
-    for (size_t index = 1; index < length; index++) {
-        if (index == left)
-            return CUT_SHORT;
-        if ((bytes[index] & 0xC0) != 0x80)
-            return index;
-        value = value << 6 | (bytes[index] & 0x3F);
-    }
-    if (length > 1 && value >= least[length] && value <= 0x10FFFF && (value < 0xD800 || value > 0xDFFF))
-        *character = value;
-    return length;
-}
-
 static bool looks_like_utf8(const uint8_t *bytes, size_t count, bool at_end) {
     size_t good = 0;
     size_t bad = 0;
@@ -107,7 +80,7 @@ static bool looks_like_utf8(const uint8_t *bytes, size_t count, bool at_end) {
             index++;
             continue;
         }
-        size_t length = read_sequence(bytes + index, count - index, &character);
+        size_t length = decode_utf8(bytes + index, count - index, &character);
         good += character != 0;
         bad += !character && (length != CUT_SHORT || at_end);
         index = length == CUT_SHORT ? count : index + length;
@@ -115,7 +88,7 @@ static bool looks_like_utf8(const uint8_t *bytes, size_t count, bool at_end) {
     return good >= bad;
 }
 
-static size_t decode_utf8(const decoder_t *decoder, size_t count, bool at_end) {
+static size_t take_utf8(const decoder_t *decoder, size_t count, bool at_end) {
     for (size_t index = 0; index < count;) {
         uint32_t character = decoder->bytes[index];
         if (character < 0x80) {
@@ -123,7 +96,7 @@ static size_t decode_utf8(const decoder_t *decoder, size_t count, bool at_end) {
             index++;
             continue;
         }
-        size_t length = read_sequence(decoder->bytes + index, count - index, &character);
+        size_t length = decode_utf8(decoder->bytes + index, count - index, &character);
         if (length == CUT_SHORT && !at_end)
             return count - index;
         emit(decoder, character ? character : REPLACEMENT);
@@ -142,7 +115,7 @@ static void decode(decoder_t *decoder, size_t count, bool at_end) {
         left = convert(decoder, decoder->converter, (char *)decoder->bytes, count, at_end);
     } else if (decoder->only_utf8 || looks_like_utf8(decoder->bytes, count, at_end) ||
                !use_converter(decoder, "WINDOWS-1252")) {
-        left = decode_utf8(decoder, count, at_end);
+        left = take_utf8(decoder, count, at_end);
     } else { /* for this chunk only: a log may hold lines from many programs */
         left = convert(decoder, decoder->converter, (char *)decoder->bytes, count, at_end);
         iconv_close(decoder->converter);

@@ -29,7 +29,6 @@ void decoder_feed(decoder_t *decoder, const void *bytes, size_t count);
 /* One read(): 1 if there may be more, 0 at the end, -1 on an error. */
 int decoder_read(decoder_t *decoder, int fd);
 void decoder_close(decoder_t *decoder);
-size_t encode_utf8(uint32_t character, char *out);
 
 /* ---- page.c ---- */
 

@@ -219,5 +219,6 @@ int display_finish(display_t *display) {
     if (!done)
         (void)flush(display);
     dotcell_linux_close(display->device);
-    return display->failing && !stop_requested() ? STATUS_IO : STATUS_OK;
+    bool told_to_stop_following = stop_requested() && display->page.scrolls;
+    return display->failing && !told_to_stop_following ? STATUS_IO : STATUS_OK;
 }

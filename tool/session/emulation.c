@@ -215,17 +215,3 @@ int emulation_finish(emulation_t *emulation) {
             found.count == 1 ? "" : "s", (double)found.first_ns / 1e6, found.message);
     return count && option_flag(emulation->options, OPTION_STRICT) ? STATUS_VIOLATIONS : STATUS_OK;
 }
-
-uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8_t byte) {
-    uint64_t end = start_ns + 10 * NS_PER_S / baud;
-    if (baud == emu->config.bus_hz) {
-        dotcell_emu_serial(emu, end, byte);
-        return end;
-    }
-    unsigned bits = 0x200U | (unsigned)byte << 1;
-    for (unsigned bit = 0; bit < 10; bit++)
-        dotcell_emu_lines(emu, later(1, start_ns + bit * NS_PER_S / baud),
-                          (bits >> bit & 1) ? DOTCELL_EMU_LINES_IDLE
-                                            : DOTCELL_EMU_LINES_IDLE & ~DOTCELL_EMU_LINE_DATA);
-    return end;
-}

@@ -4,6 +4,7 @@
 
 #include "options/hardware.h"
 #include "view/view.h"
+#include "wire.h"
 
 #define FRAME_NS (40 * NS_PER_MS)
 
@@ -35,8 +36,5 @@ int emulation_finish(emulation_t *emulation);
 
 /* FOREVER if there is no --seconds. */
 uint64_t read_seconds(const options_t *options);
-
-/* Sends one 8N1 byte at `baud`, which garbles it if that is not the module's. Returns when it ends. */
-uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8_t byte);
 
 #endif

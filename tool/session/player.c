@@ -1,12 +1,5 @@
 #include "player.h"
 
-static void feed(dotcell_emu_t *emu, uint64_t ns, uint32_t levels) {
-    if (is_parallel(emu->config.bus))
-        dotcell_emu_pins(emu, ns, (uint16_t)(levels & ((1U << SIGNAL_CLOCK) - 1)));
-    else
-        dotcell_emu_lines(emu, ns, (uint8_t)(levels >> SIGNAL_CLOCK));
-}
-
 static void on_scout_event(void *context, const dotcell_emu_event_t *event) {
     player_t *player = context;
     if (event->kind == DOTCELL_EMU_EVENT_INSTRUCTION || event->kind == DOTCELL_EMU_EVENT_EXTENDED) {
@@ -37,7 +30,7 @@ void player_close(player_t *player) {
     bool sets_up = player->saw_function_set && (player->instructions > 2 || !player->saw_data);
     emulation_start(player->emulation, sets_up ? DOTCELL_EMU_POWERED : DOTCELL_EMU_RUNNING);
     for (size_t index = 0; index < player->held; index++)
-        feed(&player->emulation->emu, player->held_back[index].ns, player->held_back[index].levels);
+        send_levels(&player->emulation->emu, player->held_back[index].ns, player->held_back[index].levels);
     player->started = true;
 }
 
@@ -46,12 +39,12 @@ bool player_take(void *context, uint64_t ns, uint32_t levels) {
     if (ns > player->limit_ns)
         return false;
     if (player->started) {
-        feed(&player->emulation->emu, ns, levels);
+        send_levels(&player->emulation->emu, ns, levels);
         return true;
     }
     player->held_back[player->held].ns = ns;
     player->held_back[player->held++].levels = levels;
-    feed(&player->scout, ns, levels);
+    send_levels(&player->scout, ns, levels);
     if (player->saw_data || player->held == MOST_HELD_BACK)
         player_close(player);
     return true;

@@ -1,5 +1,6 @@
 /* The AVR's pins, and the module's that they are wired to. */
 #include "board.h"
+#include "session/wire.h"
 
 #include <avr_ioport.h>
 #include <ctype.h>
@@ -46,10 +47,7 @@ void board_drive_module(board_t *board) {
         if (wire->pin_register && (signal < SIGNAL_CLOCK || (registers[1] & wire->mask)))
             levels = (levels & ~(1U << signal)) | (unsigned)!!(registers[2] & wire->mask) << signal;
     }
-    if (is_parallel(board->emu->config.bus))
-        dotcell_emu_pins(board->emu, board_ns(board), (uint16_t)(levels & ((1U << SIGNAL_CLOCK) - 1)));
-    else
-        dotcell_emu_lines(board->emu, board_ns(board), (uint8_t)(levels >> SIGNAL_CLOCK));
+    send_levels(board->emu, board_ns(board), levels);
 }
 
 static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context) {

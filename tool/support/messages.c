@@ -9,11 +9,9 @@ static unsigned count;
 static size_t harmless_length(const unsigned char *text) {
     if (text[0] < 0x80)
         return text[0] >= ' ' && text[0] != 0x7F;
-    size_t length = text[0] < 0xC2 || text[0] > 0xF4 ? 0 : text[0] < 0xE0 ? 2 : text[0] < 0xF0 ? 3 : 4;
-    for (size_t index = 1; index < length; index++)
-        if ((text[index] & 0xC0) != 0x80)
-            return 0;
-    return text[0] == 0xC2 && text[1] < 0xA0 ? 0 : length; /* the C1 controls */
+    uint32_t character = 0;
+    size_t length = decode_utf8(text, SIZE_MAX, &character); /* the text's final zero ends any sequence */
+    return character >= 0xA0 ? length : 0;
 }
 
 __attribute__((format(printf, 1, 0))) static void print_line(const char *format, va_list arguments) {

@@ -22,6 +22,12 @@ __attribute__((format(printf, 3, 4))) void append(char *text, size_t size, const
 /* Counts the messages, so that a picture drawn in place knows when it has been pushed up. */
 unsigned messages_said(void);
 
+/* utf8.c */
+enum { CUT_SHORT = 0 };
+size_t encode_utf8(uint32_t character, char *out);
+/* For a first byte over 0x7F: the sequence's length, or CUT_SHORT. The character is 0 if it is a bad one. */
+size_t decode_utf8(const uint8_t *bytes, size_t left, uint32_t *character);
+
 /* clock.c */
 uint64_t real_ns(void);
 /* Returns early when a stop is requested. */

@@ -1,5 +1,4 @@
 /* What the pictures have in common: dots, colours and characters. */
-#include "input/input.h"
 #include "text/tables.h"
 #include "view.h"
 

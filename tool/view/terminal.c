@@ -1,5 +1,4 @@
 /* The module in a terminal, dot by dot, and in a pipe, as framed text. */
-#include "input/input.h"
 #include "view.h"
 
 #include <stdlib.h>
