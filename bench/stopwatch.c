@@ -1,7 +1,7 @@
 /* `dotcell sim` with a stopwatch: prints the longest time, in microseconds, that the firmware spent with each
  * value in GPIOR0, and then the screen. It fails on any violation. */
-#include "session/emulation.h"
 #include "sim/board.h"
+#include "target/emulation.h"
 
 enum { GPIOR0 = 0x3E, LAST_PHASE = 255 };
 

@@ -1,4 +1,4 @@
-// A CFA634 on the serial port, at logic levels.
+// A CFA634 on the serial port, through an RS-232 transceiver.
 #include <DotcellLCD_CFA634.h>
 
 DotcellLCD_CFA634 lcd(Serial);

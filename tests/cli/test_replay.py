@@ -106,8 +106,8 @@ def test_cut_off_and_broken_files():
         assert shown["text"][0] == "ab" and "cut off" in shown["said"]
     assert "line 11: 'oops'" in refusal("replay", "-", stdin=whole.replace("#11 1e", "oops"))
     assert "earlier" in refusal("replay", "-", stdin=whole.replace("#111", "#1"))
-    Path("session.sr").write_bytes(b"PK\3\4")
-    assert "sigrok-cli -i session.sr -O vcd" in refusal("replay", "session.sr")
+    Path("capture.sr").write_bytes(b"PK\3\4")
+    assert "sigrok-cli -i capture.sr -O vcd" in refusal("replay", "capture.sr")
     assert "No such file" in refusal("replay", "missing.vcd", status=1)
     Path("only.vcd").write_text(whole)
     assert "input" in refusal("replay", "only.vcd", "--vcd", "./only.vcd")

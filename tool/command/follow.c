@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "session/display.h"
+#include "target/display.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -1,6 +1,6 @@
 #include "capture/capture.h"
 #include "commands.h"
-#include "session/player.h"
+#include "target/player.h"
 
 #include <errno.h>
 #include <string.h>
@@ -143,8 +143,9 @@ static void replay_bytes(emulation_t *emulation, const options_t *options, sourc
 static void refuse_archives(const source_t *source, const char *path) {
     size_t length = strlen(path);
     if (strncmp(source->next, "PK\3\4", 4) == 0 || (length > 3 && strcasecmp(path + length - 3, ".sr") == 0))
-        fail(STATUS_USAGE, "%s is a sigrok session; convert it with: sigrok-cli -i %s -O vcd -o capture.vcd",
-             path, path);
+        fail(STATUS_USAGE,
+             "%s is in sigrok's own format; convert it with: sigrok-cli -i %s -O vcd -o capture.vcd", path,
+             path);
     if (strncmp(source->next, "\x1F\x8B\x08", 3) == 0)
         fail(STATUS_USAGE, "%s is compressed; use: zcat %s | dotcell replay -", path, path);
 }

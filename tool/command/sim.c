@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "session/emulation.h"
+#include "target/emulation.h"
 
 #ifdef HAVE_SIMAVR
 #include "sim/board.h"

@@ -5,7 +5,7 @@
 #ifndef TOOL_RUN_RUN_H
 #define TOOL_RUN_RUN_H
 
-#include "session/emulation.h"
+#include "target/emulation.h"
 
 #include <linux/gpio.h>
 #include <sys/types.h>

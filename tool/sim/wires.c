@@ -1,6 +1,6 @@
 /* The AVR's pins, and the module's that they are wired to. */
 #include "board.h"
-#include "session/wire.h"
+#include "target/wire.h"
 
 #include <avr_ioport.h>
 #include <ctype.h>

@@ -1,6 +1,6 @@
 /* The driver library at work on the user's text, on a real module or on the emulator. */
-#ifndef TOOL_SESSION_DISPLAY_H
-#define TOOL_SESSION_DISPLAY_H
+#ifndef TOOL_TARGET_DISPLAY_H
+#define TOOL_TARGET_DISPLAY_H
 
 #include "dotcell_linux.h"
 #include "emulation.h"

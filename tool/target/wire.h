@@ -1,6 +1,6 @@
 /* The host's end of the wire, for captures, programs and firmware. */
-#ifndef TOOL_SESSION_WIRE_H
-#define TOOL_SESSION_WIRE_H
+#ifndef TOOL_TARGET_WIRE_H
+#define TOOL_TARGET_WIRE_H
 
 #include "options/hardware.h"
 

@@ -3,8 +3,8 @@
  * A capture starts either before the host set the module up or some time after, and the same strobes mean
  * different things in the two. So the first levels are held back and tried on a scout, until they show which.
  */
-#ifndef TOOL_SESSION_PLAYER_H
-#define TOOL_SESSION_PLAYER_H
+#ifndef TOOL_TARGET_PLAYER_H
+#define TOOL_TARGET_PLAYER_H
 
 #include "emulation.h"
 

@@ -1,6 +1,6 @@
 /* An emulated module with everything that the options ask of it: faults, EEPROM file, pictures and report. */
-#ifndef TOOL_SESSION_EMULATION_H
-#define TOOL_SESSION_EMULATION_H
+#ifndef TOOL_TARGET_EMULATION_H
+#define TOOL_TARGET_EMULATION_H
 
 #include "options/hardware.h"
 #include "view/view.h"
