@@ -13,7 +13,7 @@ STEPS = [
     ('print("Hello")', [b"Hello"]), ("setCursor(17, 0)", [0x91]), ('print(F("onto row 3"))', [b"onto row 3"]),
     ("createChar(2, glyph); lcd.setCursor(1, 3)", [0x50, bytes(range(1, 9)), 0xD5]), ("write(byte(2))", [b"\2"]),
     ("write(10)", [b"\12"]), ("write(0); lcd.command(0x10); lcd.write('0')", [b"0"]),
-     ('print("\\xDF")', [b"\xDF"]), ("print(-4.5, 1)", [b"-4.5"]), ("cursor()", [0x0E]),
+    ('print("\\xDF")', [b"\xDF"]), ("print(-4.5, 1)", [b"-4.5"]), ("cursor()", [0x0E]),
     None,
     ("scrollDisplayLeft()", [0x18]), ("scrollDisplayLeft()", [0x18]), ("setCursor(0, 1)", [0xC0]),
     ('print("edge")', [b"edge"]), ("scrollDisplayRight()", [0x1C]), ("rightToLeft()", [0x04]), ('print("abc")', [b"abc"]),
