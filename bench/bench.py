@@ -55,7 +55,7 @@ def measure_speed() -> None:
         for work, phase, (target, peer, limit) in (("repaint", REPAINT, repaint), ("update", UPDATE, update)):
             report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
     for name, defines, options, _, _ in BUSES[:2]:
-        runs = (run_workload(build([*defines, "BUFFERED", *text]), [*options, *LARGEST]) for text in ([], ["UTF8"]))
+        runs = (run_workload(build([*defines, "BUFFERED", *text]), [*options, *LARGEST]) for text in ((), ("UTF8",)))
         report(f"{name}: longest poll", max(phases[ONE_POLL] for phases, _ in runs), "µs", 60)
 
 
