@@ -7,6 +7,11 @@
 
 enum { REPLACEMENT = 0xFFFD, BATCH = 1024 };
 
+/* gcc's analyser takes iconv_open()'s failure value, -1, for a pointer that has to be closed. */
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wanalyzer-malloc-leak"
+#endif
+
 static bool use_converter(decoder_t *decoder, const char *encoding) {
     decoder->converter = iconv_open("WCHAR_T", encoding);
     if (decoder->converter == (iconv_t)-1)
