@@ -40,7 +40,9 @@ static int plan_cell(dotcell_t *lcd) {
 /* Marks those cells in one eighth of the screen that still show a slot. Returns whether there are any. */
 static bool evict_from_glass(dotcell_t *lcd, uint8_t slot, uint8_t eighth) {
     enum { CELLS = MAX_CELLS / GLYPH_ROWS };
-    uint8_t count = lcd->shown ? dotcell_cell_count(lcd) : 0;
+    if (!lcd->shown)
+        return false;
+    uint8_t count = dotcell_cell_count(lcd);
     uint8_t cell = (uint8_t)(eighth * CELLS);
     bool found = false;
     for (uint8_t left = CELLS; left && cell < count; left--, cell++) {
