@@ -26,6 +26,7 @@ test:
 	@$(NEED) build test
 	$(call build,build/test,-DDOTCELL_TESTS=ON -DDOTCELL_SANITIZE=ON -DCMAKE_BUILD_TYPE=RelWithDebInfo -DPYTHON=$(PYTHON))
 	cd build/test && ctest -j $(JOBS) --output-on-failure
+	@grep -h ^SKIPPED build/test/Testing/Temporary/LastTest.log || true
 
 soak:
 	@$(NEED) build test
