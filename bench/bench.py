@@ -13,6 +13,7 @@ BUILD = Path(sys.argv[1]).resolve()
 WORKLOAD = Path(__file__).resolve().parent / "Workload" / "Workload.ino"
 REPAINT, UPDATE, ONE_POLL = 2, 4, 6
 LAST_FRAME = ["|Temp 21.6C  48% |", "|12:34:57  fan on|"]
+EIGHT_WIRES = ["--pins", "rw=10,d0=6,d1=7,d2=8,d3=9"]
 LARGEST = ["-m", "hd44780-20x4"]
 RW = ["--pins", "rw=10"]
 
@@ -54,7 +55,7 @@ def measure_speed() -> None:
             sys.exit(f"{name} shows {screen}")
         for work, phase, (target, peer, limit) in (("repaint", REPAINT, repaint), ("update", UPDATE, update)):
             report(f"{name}: {work}", phases[phase], "µs", target, f"  best peer {peer or '-':>6}  limit {limit:>6}")
-    for name, defines, options, _, _ in BUSES[:2]:
+    for name, defines, options in [*(bus[:3] for bus in BUSES[:2]), ("8-bit, R/W wired", ["BUS_8BIT_RW"], EIGHT_WIRES)]:
         runs = (run_workload(build([*defines, "BUFFERED", *text]), [*options, *LARGEST]) for text in ((), ("UTF8",)))
         report(f"{name}: longest poll", max(phases[ONE_POLL] for phases, _ in runs), "µs", 60)
 

@@ -1,11 +1,14 @@
 // The benchmark's frames, written as sketches write them. GPIOR0 tells the stopwatch which phase this is.
-// A define picks the library: BUS_4BIT, BUS_RW, BUS_PCF8574, BUS_ST7032, C_API or, for the baseline, none.
+// A define picks the library: one of the BUS_ names, C_API or, for the baseline, none.
 #if defined(BUS_4BIT)
 #include <DotcellLCD.h>
 DotcellLCD lcd(12, 11, 5, 4, 3, 2);
 #elif defined(BUS_RW)
 #include <DotcellLCD.h>
 DotcellLCD lcd(12, 10, 11, 5, 4, 3, 2);
+#elif defined(BUS_8BIT_RW)
+#include <DotcellLCD.h>
+DotcellLCD lcd(12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2);
 #elif defined(BUS_PCF8574)
 #include <DotcellLCD_I2C.h>
 DotcellLCD_I2C lcd(0x27, 16, 2);

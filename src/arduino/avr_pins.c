@@ -12,7 +12,7 @@
 enum { PORT = 0, DIRECTION = 1, INPUTS = 2 }; /* how far below PORTx */
 enum { TIMER0_CLOCK_MASK = 7, TIMER0_AS_ARDUINO_SETS_IT = 3, CYCLES_PER_TICK = 64 };
 
-#define CYCLES_FOR_NS(ns) ((F_CPU / 1000000UL * (ns) + 999) / 1000)
+#define CYCLES_FOR_NS(ns) ((F_CPU / 1000UL * (ns) + 999999UL) / 1000000UL)
 /* Timer 0's ticks are coarse, so the first may pass at once. The call and the pulse that end the wait take
  * the rest of the slowest write's 61.1 us. */
 #define CYCLES_TO_FIRST_FALL 20
@@ -77,9 +77,22 @@ static bool is_wide(const dotcell_t *lcd) {
     return lcd->function & HD_FUNCTION_8_BIT;
 }
 
+/* DB0-DB3 get a byte each, as RAM is short: the bit's number, under the port's distance from PORTA. The
+ * ports from H on, which only the largest chips have, are far from the others. */
+enum { FIRST_PORT = 0x22, FAR_PORTS = 0x102, FAR_DISTANCE = 20 };
+
+static uint8_t pack(dotcell_pin_t pin) {
+    unsigned port = pin.port;
+    unsigned distance = port >= FAR_PORTS ? port - FAR_PORTS + FAR_DISTANCE : port - FIRST_PORT;
+    return (uint8_t)(distance << 3 | (pin.mask ? (unsigned)__builtin_ctz(pin.mask) : 0));
+}
+
 static void put_low_data(const dotcell_pins_t *pins, uint8_t which, uint8_t bits) {
     for (uint8_t line = 0; line < 4; line++, bits >>= 1) {
-        dotcell_pin_t pin = pin_numbered(pins->low_data[line]);
+        uint8_t distance = pins->low_data[line] >> 3;
+        dotcell_pin_t pin = {FIRST_PORT + distance, dotcell_bit(pins->low_data[line])};
+        if (sizeof pin.port > 1 && distance >= FAR_DISTANCE)
+            pin.port += FAR_PORTS - FIRST_PORT - FAR_DISTANCE;
         put(&pin, which, bits & 1);
     }
 }
@@ -153,15 +166,14 @@ static void wait_after(dotcell_t *lcd, uint16_t op) {
  * last write or, with the flag, how many polls have found it set. */
 ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
     dotcell_pins_t *pins = lcd->context;
-    bool polls = !simple && pins->polls;
     bool wide = !simple && is_wide(lcd);
+    /* Turning eight pins round twice is too much for one poll, so those writes are timed. */
+    bool polls = !simple && pins->polls && (!wide || (lcd->flags & FLAG_FLUSHING));
     uint8_t interrupts = SREG;
     cli();
     put_first_nibble(lcd, (uint8_t)op);
-    if (wide) {
-        put_low_data(pins, PORT, (uint8_t)op);
-        put_low_data(pins, DIRECTION, 0x0F);
-    }
+    if (wide) /* the set-up's steps for the port are when these pins become outputs */
+        put_low_data(pins, (op & OP_PORT) ? DIRECTION : PORT, (op & OP_PORT) ? 0x0F : (uint8_t)op);
     if (polls && !(lcd->flags & FLAG_TIMED) && !(op & OP_PORT)) {
         if (!write_when_ready(lcd, op, interrupts)) {
             SREG = interrupts;
@@ -180,7 +192,7 @@ ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
         if (!(op & OP_PORT))
             strobe_out(lcd, (uint8_t)op, !(op & OP_NIBBLE) && !wide);
     }
-    lcd->link.avr.memo = polls ? 0 : TCNT0;
+    lcd->link.avr.memo = polls && !wide ? 0 : TCNT0;
     SREG = interrupts;
 
     bool timed = op & (OP_NIBBLE | OP_PORT);
@@ -255,7 +267,7 @@ void dotcell_arduino_wire(dotcell_t *lcd, dotcell_pins_t *pins, const dotcell_wi
     lcd->pump = pump;
     lcd->function = wiring->data[0] == DOTCELL_UNWIRED ? 0 : HD_FUNCTION_8_BIT;
     for (uint8_t line = 0; line < 4; line++)
-        pins->low_data[line] = wiring->data[line];
+        pins->low_data[line] = pack(pin_numbered(wiring->data[line]));
     pins->polls = wiring->rw != DOTCELL_UNWIRED && F_CPU >= 16000000UL;
 }
 

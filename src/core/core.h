@@ -14,15 +14,16 @@ enum { MAX_CELLS = 80, GLYPH_SLOTS = 8, GLYPH_ROWS = 8, NOMINAL_CONTRAST = 50 };
 /* Codes 8-15 repeat 0-7 and are never stored, which frees one to stand for "not known". */
 enum { CODE_UNKNOWN = 8, NO_ADDRESS = 0xFF, MODE_UNKNOWN = 0xFF };
 
-enum {                       /* lcd->flags */
-       FLAG_DRAWN = 0x01,    /* something changed since the current pass began */
-       FLAG_HEAL_DUE = 0x02, /* one unit of healing may follow the current pass */
-       FLAG_DIRECT = 0x04,   /* the user went past the screen, so healing rests */
-       FLAG_COLD = 0x08,     /* the module may just have been powered */
-       FLAG_FAILED = 0x10,
-       FLAG_WRAP = 0x20,
-       FLAG_FLUSHING = 0x40,
-       FLAG_TIMED = 0x80 /* the busy flag says nothing about the last write */
+/* lcd->flags */
+enum {
+    FLAG_DRAWN = 0x01,    /* something changed since the current pass began */
+    FLAG_HEAL_DUE = 0x02, /* one unit of healing may follow the current pass */
+    FLAG_DIRECT = 0x04,   /* the user went past the screen, so healing rests */
+    FLAG_COLD = 0x08,     /* the module may just have been powered */
+    FLAG_FAILED = 0x10,
+    FLAG_WRAP = 0x20,
+    FLAG_FLUSHING = 0x40,
+    FLAG_TIMED = 0x80 /* the busy flag says nothing about the last write */
 };
 
 enum { MODE_CURSOR = 0x03, MODE_DISPLAY = 0x04 }; /* lcd->mode; the cursor bits are a dotcell_cursor_t */

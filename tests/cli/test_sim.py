@@ -106,11 +106,11 @@ def test_a_changed_timer_and_no_begin(build):
 
 
 def test_a_mega(build):
-    firmware = build("DotcellLCD", "(8, 9, 7, 42, 43, 62, 6)", 'lcd.begin(16, 2); lcd.print("Mega");',
+    firmware = build("DotcellLCD", "(8, 9, 7, 22, 41, 49, 15, 42, 43, 62, 6)", 'lcd.begin(16, 2); lcd.print("Mega");',
                      board="arduino:avr:mega:cpu=atmega2560")
     assert "--mcu" in refusal("sim", firmware)
-    assert rows("sim", "--mcu", "atmega2560", "--pins", "rs=8,rw=9,e=7,d4=42,d5=43,d6=A8,d7=6", "--strict",
-                "--seconds", "0.2", firmware)[0] == "Mega"
+    assert rows("sim", "--mcu", "atmega2560", "--pins", "rs=8,rw=9,e=7,d0=22,d1=41,d2=49,d3=15,d4=42,d5=43,d6=A8,d7=6",
+                "--strict", "--seconds", "0.2", firmware)[0] == "Mega"
 
 
 def test_the_portable_pins_that_other_boards_use(build):
