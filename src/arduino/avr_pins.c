@@ -162,6 +162,24 @@ static void wait_after(dotcell_t *lcd, uint16_t op) {
         __builtin_avr_delay_cycles(CYCLES_FOR_NS(TICK_US * 1000UL) - LOOP_CYCLES);
 }
 
+/* A flush waits for it, and a poll only looks. */
+ALWAYS_INLINE bool write_time_passes(const dotcell_t *lcd) {
+    while (timer_is_usable() && (uint8_t)(TCNT0 - lcd->link.avr.memo) < WRITE_TICKS)
+        if (!(lcd->flags & FLAG_FLUSHING))
+            return false;
+    return true;
+}
+
+ALWAYS_INLINE void note_write(dotcell_t *lcd, uint16_t op, bool simple, bool polls) {
+    bool timed = op & (OP_NIBBLE | OP_PORT);
+    if (!simple && (op & OP_PORT) && !(op & OP_WAIT))
+        return; /* nothing was written, so the flag is as good as it was */
+    if (!simple)
+        lcd->flags = (uint8_t)(timed ? lcd->flags | FLAG_TIMED : lcd->flags & ~FLAG_TIMED);
+    if (timed || (!polls && ((op & OP_WAIT) || !timer_is_usable())))
+        wait_after(lcd, op);
+}
+
 /* `simple` is a constant, and leaves out eight wires and the busy flag. The memo is the timer's count at the
  * last write or, with the flag, how many polls have found it set. */
 ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
@@ -185,23 +203,15 @@ ALWAYS_INLINE int send(dotcell_t *lcd, uint16_t op, bool simple) {
     } else {
         put(&pins->rs, PORT, op & OP_DATA);
         SREG = interrupts;
-        while (!polls && timer_is_usable() && (uint8_t)(TCNT0 - lcd->link.avr.memo) < WRITE_TICKS)
-            if (!(lcd->flags & FLAG_FLUSHING))
-                return PUMP_WAITING;
+        if (!polls && !write_time_passes(lcd))
+            return PUMP_WAITING;
         cli();
         if (!(op & OP_PORT))
             strobe_out(lcd, (uint8_t)op, !(op & OP_NIBBLE) && !wide);
     }
     lcd->link.avr.memo = polls && !wide ? 0 : TCNT0;
     SREG = interrupts;
-
-    bool timed = op & (OP_NIBBLE | OP_PORT);
-    if (!simple && (op & OP_PORT) && !(op & OP_WAIT))
-        return PUMP_SENT; /* nothing was written, so the flag is as good as it was */
-    if (!simple)
-        lcd->flags = (uint8_t)(timed ? lcd->flags | FLAG_TIMED : lcd->flags & ~FLAG_TIMED);
-    if (timed || (!polls && ((op & OP_WAIT) || !timer_is_usable())))
-        wait_after(lcd, op);
+    note_write(lcd, op, simple, polls);
     return PUMP_SENT;
 }
 
