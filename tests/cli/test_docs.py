@@ -6,13 +6,11 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from tool import BUILD, ROOT, dotcell, need, refusal
+from tool import BUILD, COMPILER_FLAGS, LIBRARY_FLAGS, ROOT, dotcell, need, refusal
 
 from build_sketch import build_sketch  # isort: skip
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-FLAGS = f"-fsanitize=address,undefined -I{ROOT}/src -I{ROOT}/emu -I{ROOT}/linux -L{BUILD} " + " ".join(
-    f"{BUILD}/lib{name}.a" for name in ("dotcell-linux", "dotcell-emu", "dotcell"))
 SDK_STAND_INS = """#pragma once
 #include <stdbool.h>
 #include <stddef.h>
@@ -38,7 +36,8 @@ def blocks(language):
 def test_commands(script):
     hello = blocks("c")[0].values[0]
     Path("hello.c").write_text(hello)
-    shown = subprocess.check_output(["bash", "-ec", f"pkg-config() {{ echo {FLAGS}; }}\n{script}"], text=True,
+    flags = " ".join(LIBRARY_FLAGS)
+    shown = subprocess.check_output(["bash", "-ec", f"pkg-config() {{ echo {flags}; }}\n{script}"], text=True,
                                     env={**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"})
     assert re.search(r"^\|.*[^ |].*\|$", shown, re.M)
     assert "hello.c" not in script or ("|Hello, 21.5°C " in shown and hello.count("\n") <= 20)
@@ -50,7 +49,7 @@ def test_c(code):
     Path("page.c").write_text(re.sub(r'#include ".*"', '#include "sdk.h"', code))
     is_whole = "int main" in code and "dotcell_linux" not in code
     subprocess.run(["cc", "-std=c11", "-Wall", "-Werror", *([] if is_whole else ["-c"]), "page.c",
-                    *(FLAGS.split() if is_whole else FLAGS.split()[:4])], check=True)
+                    *(LIBRARY_FLAGS if is_whole else COMPILER_FLAGS)], check=True)
     assert not is_whole or subprocess.call("./a.out") == 0
 
 

@@ -20,6 +20,8 @@ WIRINGS = [(module, bus) for module in ("nhd-0216k1z", "c220x04")
            for bus in ("parallel4", "parallel8", "pcf8574", "mcp23008")]
 WIRINGS += [("c162n", "i2c"), ("cfa634", "serial"), ("cfa634", "spi")]
 MODULES = ["nhd-0216k1z", "c220x04", "c162n", "cfa634"]
+COMPILER_FLAGS = ["-fsanitize=address,undefined", *(f"-I{ROOT}/{folder}" for folder in ("src", "emu", "linux"))]
+LIBRARY_FLAGS = [*COMPILER_FLAGS, *(f"{BUILD}/lib{name}.a" for name in ("dotcell-linux", "dotcell-emu", "dotcell"))]
 sys.path.insert(0, str(ROOT / "scripts"))
 os.environ["PATH"] += ":/usr/sbin"
 
