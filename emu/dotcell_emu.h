@@ -130,7 +130,8 @@ typedef enum dotcell_emu_fault {
     DOTCELL_EMU_BIT_FLIP,     /* in the next thing written */
     DOTCELL_EMU_LOST_BYTE,
     DOTCELL_EMU_POWER_LOSS,
-    DOTCELL_EMU_UNPLUG /* for half a second */
+    DOTCELL_EMU_UNPLUG,   /* for half a second */
+    DOTCELL_EMU_BROWN_OUT /* power returns, and an HD44780's own reset fails; to others, a loss of power */
 } dotcell_emu_fault_t;
 
 #define DOTCELL_EMU_MAX_FAULTS 64

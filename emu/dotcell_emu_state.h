@@ -1,5 +1,6 @@
 /* The memory that callers set aside for the emulator. Include dotcell_emu.h, not this file.
- * The members are private and change between releases. Times are signed, so that "long ago" is one too. */
+ * The members are private and change between releases. Times are signed, so that "long ago" is one too.
+ * Nothing here points into itself, so an emulator can be copied. */
 #ifndef DOTCELL_EMU_STATE_H
 #define DOTCELL_EMU_STATE_H
 
@@ -11,16 +12,41 @@ struct dotcell_emu_finding {
     uint8_t kind;
 };
 
+/* ---- world/ ---- */
+
+struct dotcell_emu_world {
+    int64_t now, next_timer, ready_at, slack;
+    dotcell_emu_config_t config;
+    struct dotcell_emu_finding findings[DOTCELL_EMU_RULE_SLOTS];
+};
+
+/* What faults have done, or will do to the next things sent. */
+struct dotcell_emu_damage {
+    uint8_t strobes_to_lose, bytes_to_lose, bits_to_flip;
+    bool unplugged;
+    uint32_t random;
+};
+
+/* ---- chip/ ---- */
+
+struct dotcell_emu_st7032 {
+    bool extended, icons_on, booster, follower;
+    uint8_t ratio, alpha, oscillator;
+    struct dotcell_emu_finding contrast_finding; /* while it lasts */
+};
+
 struct dotcell_emu_controller {
+    const struct dotcell_emu_model *model;
     int64_t busy_until, started_at;
     uint32_t instruction_ns, data_ns, clear_ns;
     uint8_t ddram[80], cgram[64], icons[16];
     uint8_t counter, memory, data_register, shift;
     bool configured, wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
-    /* ST7032i */
-    bool extended, icons_on, booster, follower;
-    uint8_t ratio, alpha, oscillator;
-    struct dotcell_emu_finding contrast_finding; /* while it lasts */
+    uint8_t resets_missing; /* of the three that start a chip whose own reset has failed */
+    int64_t next_reset_from;
+    union {
+        struct dotcell_emu_st7032 st7032;
+    };
 };
 
 /* Bytes only, in the order of the EEPROM image. */
@@ -43,19 +69,35 @@ struct dotcell_emu_cfa634 {
     uint8_t cgram_address, shift, scroll_rows, scroll_dots;
 };
 
+/* ---- glass/ ---- */
+
+struct dotcell_emu_rom {
+    const dotcell_rom_t *map;
+    uint8_t dots[256][DOTCELL_EMU_MAX_DOT_ROWS];
+};
+
+/* ---- front/ ---- */
+
 struct dotcell_emu_parallel {
     int64_t rose_at, fell_at, control_at, data_at;
-    uint32_t address_setup_ns, data_setup_ns, read_delay_ns;
     uint16_t levels, data_mask;
-    uint8_t high_nibble, output;
+    uint8_t high_nibble;
     bool known, half, wrote, saw_ready;
-    bool calm; /* no listener, fault or read needs to hear of the next edge */
+    bool direct;    /* the pins are the host's own */
+    bool untouched; /* they are as an expander's power left them */
+    bool calm;      /* no listener, fault or read needs to hear of the next edge */
 };
 
 struct dotcell_emu_i2c {
+    const struct dotcell_emu_i2c_target *target; /* NULL on other buses */
     int64_t byte_at;
     bool selected, reading, expects_control, streaming, data_follows;
-    uint8_t registers[11], pointer, port; /* the expander's */
+    bool in_reset;
+    int64_t reset_at;
+};
+
+struct dotcell_emu_expander {
+    uint8_t registers[11], pointer, port;
 };
 
 struct dotcell_emu_lines {
@@ -63,31 +105,32 @@ struct dotcell_emu_lines {
     uint8_t levels, bits;
     uint16_t shifter;
     bool known, active, addressed;
+    bool bit_is_open;                 /* SPI: the clock has fallen, and the bit has not been taken */
     struct dotcell_emu_finding doubt; /* found before the address said whose transaction this is */
 };
+
+/* ---- module/ ---- */
 
 struct dotcell_emu_faults {
     int64_t at[DOTCELL_EMU_MAX_FAULTS];
     uint8_t kind[DOTCELL_EMU_MAX_FAULTS], count;
-    uint8_t strobes_to_lose, bytes_to_lose, bits_to_flip;
-    bool unplugged;
     int64_t back_at;
-    uint32_t random;
 };
 
 struct dotcell_emu {
-    int64_t now, next_timer, ready_at, slack, reset_at;
+    struct dotcell_emu_world world;
+    struct dotcell_emu_damage damage;
     uint64_t bus_bytes;
-    bool in_reset;
-    dotcell_emu_config_t config;
     struct dotcell_emu_parallel parallel;
     struct dotcell_emu_controller controller;
     struct dotcell_emu_i2c i2c;
+    struct dotcell_emu_expander expander;
     struct dotcell_emu_lines lines;
     struct dotcell_emu_cfa634 cfa634;
+    const struct dotcell_emu_part *part;
+    const struct dotcell_emu_wiring *wiring;
     struct dotcell_emu_faults faults;
-    struct dotcell_emu_finding findings[DOTCELL_EMU_RULE_SLOTS];
-    uint8_t rom_dots[256][DOTCELL_EMU_MAX_DOT_ROWS];
+    struct dotcell_emu_rom rom;
 };
 
 #endif

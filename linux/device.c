@@ -12,7 +12,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LONGEST_SPIN_US = 3 };
+enum { LONGEST_SPIN_US = 3, QUIET_TRIES = 100, BETWEEN_TRIES_US = 10000 };
 
 static uint64_t now_ns(void) {
     struct timespec time;
@@ -79,21 +79,38 @@ int dotcell_linux_open_file(dotcell_linux_t *device) {
     return dotcell_linux_explain(device, "cannot open %s: %s", device->path, strerror(errno));
 }
 
+static int give_up(dotcell_linux_t *device) {
+    return dotcell_linux_explain(device, "gave up waiting for another program to finish with %s",
+                                 device->path);
+}
+
 /* One byte of the device file stands for each display on it, so displays on one bus do not block each other.
  * A file system without locks is no reason to show nothing. */
 static int take_turn(dotcell_linux_t *device) {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
     lock.l_start = device->kind == &dotcell_linux_gpio ? device->pins.e : device->address;
-    if (fcntl(device->fd, F_OFD_SETLKW, &lock) < 0 && errno == EINTR)
-        return dotcell_linux_explain(device, "gave up waiting for another program to finish with %s",
-                                     device->path);
-    return DOTCELL_OK;
+    for (int tries = 0; device->on_long_wait && fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
+         tries++) {
+        if (tries == QUIET_TRIES) { /* another `show` is done by then */
+            dotcell_linux_explain(device,
+                                  "waiting for another program, such as `dotcell follow`, to finish with the "
+                                  "display on %s; stop that one, or press Ctrl-C",
+                                  device->path);
+            device->on_long_wait(device->error);
+            break;
+        }
+        if (usleep(BETWEEN_TRIES_US) < 0)
+            return give_up(device);
+    }
+    return fcntl(device->fd, F_OFD_SETLKW, &lock) < 0 && errno == EINTR ? give_up(device) : DOTCELL_OK;
 }
 
 int dotcell_linux_connect(dotcell_linux_t *device) {
     if (device->fd >= 0)
         return DOTCELL_OK;
-    int status = dotcell_linux_open_file(device);
+    int status = device->kind->find ? device->kind->find(device) : DOTCELL_OK;
+    if (status == DOTCELL_OK)
+        status = dotcell_linux_open_file(device);
     if (status == DOTCELL_OK)
         status = take_turn(device);
     if (status == DOTCELL_OK)
@@ -125,7 +142,7 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     dotcell_linux_t *device = calloc(1, sizeof *device + path_size);
     if (!device)
         return NULL;
-    memcpy(device->path, path, path_size);
+    device->path = memcpy(device->name, path, path_size);
     device->kind = kind_of(config->bus);
     device->bus = config->bus;
     device->bus_hz = config->bus_hz;
@@ -134,7 +151,7 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     if (device->kind != &dotcell_linux_gpio) {
         config->port.write = write_bytes;
         if (!config->max_transfer)
-            config->max_transfer = UINT16_MAX;
+            config->max_transfer = device->kind->usual_transfer ? device->kind->usual_transfer : UINT16_MAX;
     } else if (pins) {
         device->pins = *pins;
         config->port.set_pins = dotcell_linux_set_pins;

@@ -4,9 +4,15 @@
 
 #include "dotcell_linux.h"
 
+/* The GPIO chip of a Raspberry Pi's header, whose number changes between kernels. */
+#define DOTCELL_LINUX_HEADER_GPIO "gpio"
+
 typedef struct {
     const char *if_missing;  /* what to do when there is no such file */
     const char *usual_group; /* that gives access */
+    uint16_t usual_transfer;
+    /* Finds the file for a name that is none; may be NULL. */
+    int (*find)(dotcell_linux_t *device);
     /* Sets the device up once it is open. */
     int (*prepare)(dotcell_linux_t *device);
     int (*write)(dotcell_linux_t *device, const uint8_t *bytes, size_t count);
@@ -23,7 +29,10 @@ struct dotcell_linux {
     dotcell_linux_pins_t pins;
     uint16_t levels;
     char error[640];
-    char path[];
+    void (*on_long_wait)(const char *reason); /* may be NULL */
+    const char *path;                         /* the name, or the file that was found for it */
+    char found[32];
+    char name[];
 };
 
 extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_serial, dotcell_linux_spi;

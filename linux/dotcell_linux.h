@@ -18,7 +18,8 @@ typedef struct dotcell_linux_pins {
 } dotcell_linux_pins_t;
 
 /* Fills in config's port and max_transfer for the device at `path`. config's bus says what kind of device it
- * is, and only the parallel buses need `pins`. Returns NULL if memory runs out.
+ * is, and only the parallel buses need `pins`. Returns NULL if memory runs out. The path "gpio" is the chip
+ * of a Raspberry Pi's header. An I2C write is at most 48 bytes unless config has a max_transfer.
  *
  * The device is opened by the first write, and again after it has gone away. From then until
  * dotcell_linux_close(), other dotcell programs that want the same display wait their turn. */

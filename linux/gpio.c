@@ -2,11 +2,14 @@
 #include "device.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/gpio.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
-enum { MAX_LINES = 12, DATA_LEVELS = 0xFF };
+enum { MAX_LINES = 12, DATA_LEVELS = 0xFF, MOST_CHIPS = 128 };
 
 /* Data lines come first, so that they turn into inputs before R/W rises. */
 typedef struct {
@@ -72,6 +75,42 @@ static int explain_refusal(dotcell_linux_t *device, const lines_t *lines, int er
     return dotcell_linux_explain(device, "%s refused the lines: %s", device->path, strerror(error));
 }
 
+static bool is_header(int fd) {
+    static const char *const labels[] = {"pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"};
+    struct gpiochip_info chip = {0};
+    bool is_chip = ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &chip) == 0;
+    for (size_t index = 0; is_chip && index < sizeof labels / sizeof labels[0]; index++)
+        if (strncmp(chip.label, labels[index], sizeof chip.label) == 0)
+            return true;
+    return false;
+}
+
+/* If none is found and one could not be opened, that one is given, so that the error says why. */
+static int find_header(dotcell_linux_t *device) {
+    if (strcmp(device->name, DOTCELL_LINUX_HEADER_GPIO) != 0)
+        return DOTCELL_OK;
+    int closed = -1;
+    device->path = device->found;
+    for (int number = 0; number < MOST_CHIPS; number++) {
+        (void)snprintf(device->found, sizeof device->found, "/dev/gpiochip%d", number);
+        int fd = open(device->found, O_RDWR | O_CLOEXEC);
+        if (fd < 0) {
+            closed = errno == EACCES && closed < 0 ? number : closed;
+            continue;
+        }
+        bool found = is_header(fd);
+        close(fd);
+        if (found)
+            return DOTCELL_OK;
+    }
+    if (closed < 0)
+        return dotcell_linux_explain(device,
+                                     "no GPIO chip has the label of a Raspberry Pi's header; give the chip's "
+                                     "own name, such as /dev/gpiochip0, which `gpiodetect` lists");
+    (void)snprintf(device->found, sizeof device->found, "/dev/gpiochip%d", closed);
+    return DOTCELL_OK;
+}
+
 /* The lines are requested at their first levels, so that the backlight does not blink. */
 static int prepare(dotcell_linux_t *device) {
     struct gpiochip_info chip;
@@ -120,5 +159,7 @@ int dotcell_linux_get_pins(void *context) {
     return data;
 }
 
-const device_kind_t dotcell_linux_gpio = {"`gpiodetect` lists this machine's GPIO chips", "gpio", prepare,
-                                          NULL};
+const device_kind_t dotcell_linux_gpio = {.if_missing = "`gpiodetect` lists this machine's GPIO chips",
+                                          .usual_group = "gpio",
+                                          .find = find_header,
+                                          .prepare = prepare};

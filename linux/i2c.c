@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 enum { ST7032_MORE = 0x80 };
+enum { USUAL_TRANSFER = 48 }; /* USB adapters refuse more than 54 or 61 bytes */
 
 int dotcell_linux_i2c_functions(dotcell_linux_t *device) {
     if (ioctl(device->fd, I2C_FUNCS, &device->i2c_functions) < 0)
@@ -101,10 +102,18 @@ static int write_transaction(dotcell_linux_t *device, const uint8_t *bytes, size
         device->silence_explained = false;
         return written;
     }
-    return errno == ENXIO || errno == EREMOTEIO || errno == EIO ? explain_silence(device)
-                                                                : dotcell_linux_lost(device);
+    if (errno == ENXIO || errno == EREMOTEIO || errno == EIO || errno == ETIMEDOUT)
+        return explain_silence(device); /* which of these means no acknowledge is up to the adapter */
+    if (errno == EINVAL || errno == EOPNOTSUPP)
+        return dotcell_linux_explain(device, "%s refused a write of %zu bytes; lower --max-transfer",
+                                     device->path, count);
+    return dotcell_linux_lost(device);
 }
 
 const device_kind_t dotcell_linux_i2c = {
-    "enable I2C (`sudo raspi-config nonint do_i2c 0` on a Raspberry Pi) and run `sudo modprobe i2c-dev`",
-    "i2c", prepare, write_transaction};
+    .if_missing =
+        "enable I2C (`sudo raspi-config nonint do_i2c 0` on a Raspberry Pi) and run `sudo modprobe i2c-dev`",
+    .usual_group = "i2c",
+    .usual_transfer = USUAL_TRANSFER,
+    .prepare = prepare,
+    .write = write_transaction};

@@ -1,4 +1,4 @@
-/* Finds out what is at an I2C address without writing a single byte to it. */
+/* Finds out what is at an I2C address without changing it. */
 #include "device.h"
 
 #include <errno.h>
@@ -26,6 +26,20 @@ static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
     return memcmp(bytes, bytes + 1, count - 1) == 0 ? ANSWER_STEADY : ANSWER_REGISTERS;
 }
 
+/* The ST7032i cannot be read, so it is sent its address and nothing more. Where the adapter refuses that, it
+ * is sent a control byte with nothing after it, which does nothing. */
+static bool takes_writes(const dotcell_linux_t *device) {
+    bool plain = device->i2c_functions & I2C_FUNC_I2C;
+    bool quick = device->i2c_functions & I2C_FUNC_SMBUS_QUICK;
+    if (quick ? dotcell_linux_smbus(device, false, 0, I2C_SMBUS_QUICK, NULL) == 0
+              : write(device->fd, "", 0) == 0)
+        return true;
+    if (errno != EOPNOTSUPP && errno != EINVAL)
+        return false;
+    return plain ? write(device->fd, "", 1) == 1
+                 : dotcell_linux_smbus(device, false, 0, I2C_SMBUS_BYTE, NULL) == 0;
+}
+
 i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address) {
     if (!dotcell_linux_is_display_address(address))
         return ANSWER_NONE;
@@ -34,9 +48,5 @@ i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address)
     i2c_answer_t answer = listen_to(device, address);
     if (answer != ANSWER_NONE || address != ST7032_ADDRESS)
         return answer;
-    /* The ST7032i cannot be read, so it is sent its address and nothing more. */
-    bool answers = (device->i2c_functions & I2C_FUNC_SMBUS_QUICK)
-                       ? dotcell_linux_smbus(device, false, 0, I2C_SMBUS_QUICK, NULL) == 0
-                       : write(device->fd, "", 0) == 0;
-    return answers ? ANSWER_WRITE_ONLY : ANSWER_NONE;
+    return takes_writes(device) ? ANSWER_WRITE_ONLY : ANSWER_NONE;
 }

@@ -53,5 +53,8 @@ static int write_all(dotcell_linux_t *device, const uint8_t *bytes, size_t count
     return (int)count;
 }
 
-const device_kind_t dotcell_linux_serial = {"check the cable; `ls /dev/serial/by-id` lists USB serial ports",
-                                            "dialout", prepare, write_all};
+const device_kind_t dotcell_linux_serial = {
+    .if_missing = "check the cable; `ls /dev/serial/by-id` lists USB serial ports",
+    .usual_group = "dialout",
+    .prepare = prepare,
+    .write = write_all};

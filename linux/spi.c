@@ -34,5 +34,8 @@ static int write_bytes(dotcell_linux_t *device, const uint8_t *bytes, size_t cou
     return (int)count;
 }
 
-const device_kind_t dotcell_linux_spi = {"enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)",
-                                         "spi", prepare, write_bytes};
+const device_kind_t dotcell_linux_spi = {
+    .if_missing = "enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)",
+    .usual_group = "spi",
+    .prepare = prepare,
+    .write = write_bytes};

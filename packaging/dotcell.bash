@@ -10,7 +10,7 @@ _dotcell() {
     --cursor) choices="off blink underline both" ;;
     --rom) choices="a00 a02" ;;
     --backpack) choices="common lcm1602 mjkdz adafruit" ;;
-    --fault) choices="stray-strobe@ lost-strobe@ bit-flip@ lost-byte@ power-loss@ unplug@" ;;
+    --fault) choices="stray-strobe@ lost-strobe@ bit-flip@ lost-byte@ power-loss@ unplug@ brown-out@" ;;
     *)
         if ((COMP_CWORD == 1)); then
             choices="$("$1" --help | awk '/^  [a-z]/ { print $1 }') --help --version"

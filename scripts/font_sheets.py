@@ -43,6 +43,8 @@ class Characters:
     roms: dict[str, dict[int, str]] = field(default_factory=dict)
     alike: list[tuple[str, str]] = field(default_factory=list)
     plain: dict[str, str] = field(default_factory=dict)
+    misleading: set[str] = field(default_factory=set)
+    near: dict[str, str] = field(default_factory=dict)
     icons: dict[str, str] = field(default_factory=dict)
 
 
@@ -55,8 +57,11 @@ def read_characters() -> Characters:
             found.roms.setdefault(words[0], {}).update((code, each) for code, each in text if each != "∅")
         elif kind == "alike":
             found.alike += [(word[0], word[1]) for word in words]
-        elif kind == "plain":
+        elif kind in ("plain", "other"):
             found.plain.update((word[0], word[1]) for word in words)
+            found.misleading.update(word[0] for word in words if kind == "other")
+        elif kind == "near":
+            found.near.update((word[0], word[1]) for word in words)
         else:
             found.icons[words[0]] = words[1]
     return found

@@ -1,10 +1,13 @@
 #!/usr/bin/env python3
 """Turns font/ into the C tables. With --check, fails if the tables in the tree are stale."""
 
+import itertools
 import sys
 import unicodedata
+from collections.abc import Callable, Sequence
 
 from font_sheets import FONT, HALF_WIDTH_KANA, Characters, Picture, compose, key, read_characters, read_sheet
+from nearest_forms import NEAREST_BLOCKS, PHONETIC_BLOCKS, nearest_form
 
 ROOT = FONT.parent
 HEADER = "/* Made from font/ by scripts/make_font.py: edit the pictures there. */\n// clang-format off\n"
@@ -19,6 +22,7 @@ RANGES = {
 }
 # Nearly every character in these has a stand-in, so they are stored without their numbers.
 DENSE_STAND_INS = [range(0xA1, 0x180), range(0x386, 0x3CF), range(0x400, 0x460)]
+MISLEADS = IN_PALETTE = 0x80
 
 
 def build_ranges(characters: Characters) -> dict[str, dict[str, Picture]]:
@@ -62,13 +66,23 @@ def columns(picture: Picture) -> str:
 
 
 def table(declaration: str, entries: list[str]) -> str:
-    return f"\n{declaration} = {{\n" + "".join(f"    {entry}\n" for entry in entries) + "};\n"
+    lines = "".join(f"{entry}\n" if entry[0] == "#" else f"    {entry}\n" for entry in entries)
+    return f"\n{declaration} = {{\n{lines}}};\n"
 
 
-def font_source(sheets: dict[str, dict[str, Picture]]) -> str:
+def unless_avr(lines: list[str]) -> list[str]:
+    return ["#ifndef __AVR__", *lines, "#endif"]
+
+
+def font_source(sheets: dict[str, dict[str, Picture]], characters: Characters) -> str:
+    """What every ROM has is drawn only by the emulator, so an AVR, which cannot run that, is spared it."""
+    in_every_rom = set.intersection(*(set(rom.values()) for rom in characters.roms.values()))
     text = HEADER + '#include "../tables.h"\n'
     for name, sheet in sheets.items():
-        entries = [f"{{0x{key(each):04X}, {columns(sheet[each])}}}, /* {each} */" for each in sorted(sheet, key=key)]
+        entries: list[str] = []
+        for spared, group in itertools.groupby(sorted(sheet, key=key), lambda each: each in in_every_rom):
+            lines = [f"{{0x{key(each):04X}, {columns(sheet[each])}}}, /* {each} */" for each in group]
+            entries += unless_avr(lines) if spared else lines
         text += table(f"static const struct dotcell_font_glyph {name}[] DOTCELL_FLASH", entries)
         text += f"const dotcell_font_t dotcell_font_{name} DOTCELL_FLASH = {{{name}, COUNT_OF({name})}};\n"
     names = [f"&dotcell_font_{name}," for name in sheets]
@@ -94,7 +108,7 @@ def rom_source(characters: Characters) -> str:
 
 def stand_in(character: str, characters: Characters) -> int:
     if character in characters.plain:
-        return ord(characters.plain[character])
+        return ord(characters.plain[character]) | (MISLEADS if character in characters.misleading else 0)
     base = unicodedata.normalize("NFD", character)[0]
     simpler = base if base != character else dict(characters.alike).get(character)
     if simpler is None:
@@ -102,19 +116,50 @@ def stand_in(character: str, characters: Characters) -> int:
     return ord(simpler) if simpler.isascii() else stand_in(simpler, characters)
 
 
-def substitute_source(characters: Characters) -> str:
-    def pairs(items: list[tuple[str, str]]) -> list[str]:
-        return [f"{{0x{key(each):04X}, 0x{key(other):04X}}}," for each, other in sorted(items)]
+def block_tables(blocks_name: str, bytes_name: str, blocks: list[range], value_of: Callable[[str], int],
+                 rare_blocks: Sequence[range] = ()) -> str:
+    def spans(some: Sequence[range]) -> list[str]:
+        return [f"{{0x{block[0]:04X}, 0x{block[-1]:04X}}}," for block in some]
 
-    text = HEADER + table("static const pair_t look_alikes[] DOTCELL_FLASH", pairs(characters.alike))
+    def rows(some: Sequence[range]) -> list[str]:
+        values = [value_of(chr(code)) for block in some for code in block]
+        return [hex_bytes(values[start:start + 16])[1:-1] + "," for start in range(0, len(values), 16)]
+
+    def whole(lines: Callable[[Sequence[range]], list[str]]) -> list[str]:
+        return lines(blocks) + (unless_avr(lines(rare_blocks)) if rare_blocks else [])
+
+    return (table(f"static const pair_t {blocks_name}[] DOTCELL_FLASH", whole(spans)) +
+            table(f"static const uint8_t {bytes_name}[] DOTCELL_FLASH", whole(rows)))
+
+
+def nearest_source(sheets: dict[str, dict[str, Picture]], characters: Characters) -> str:
+    drawable = {each for sheet in sheets.values() for each in sheet}
+    forms = {chr(code): nearest_form(chr(code), drawable, characters)
+             for block in NEAREST_BLOCKS + PHONETIC_BLOCKS for code in block}
+    palette = sorted({form for form in forms.values() if not form.isascii()})
+
+    def value_of(character: str) -> int:
+        form = forms[character]
+        return ord(form or "\0") if form.isascii() else IN_PALETTE | palette.index(form)
+
+    if len(palette) > IN_PALETTE:
+        raise ValueError("the nearest forms no longer fit in a byte each")
+    return (block_tables("nearest_blocks", "nearest_forms", NEAREST_BLOCKS, value_of, PHONETIC_BLOCKS) +
+            table("static const uint16_t nearest_palette[] DOTCELL_FLASH",
+                  [f"0x{ord(form):04X}, /* {form} */" for form in palette]))
+
+
+def substitute_source(sheets: dict[str, dict[str, Picture]], characters: Characters) -> str:
+    def pairs(items: list[tuple[str, int]]) -> list[str]:
+        return [f"{{0x{key(each):04X}, 0x{other:04X}}}," for each, other in sorted(items)]
+
+    alike = [(each, key(other)) for each, other in characters.alike]
+    text = HEADER + table("static const pair_t look_alikes[] DOTCELL_FLASH", pairs(alike))
     dense = [code for block in DENSE_STAND_INS for code in block]
-    sparse = [pair for pair in characters.plain.items() if ord(pair[0]) not in dense]
+    sparse = [(each, stand_in(each, characters)) for each in characters.plain if ord(each) not in dense]
     text += table("static const pair_t stand_ins[] DOTCELL_FLASH", pairs(sparse))
-    blocks = [f"{{0x{block[0]:04X}, 0x{block[-1]:04X}}}," for block in DENSE_STAND_INS]
-    text += table("static const pair_t dense_blocks[] DOTCELL_FLASH", blocks)
-    codes = [stand_in(chr(code), characters) for code in dense]
-    rows = [hex_bytes(codes[start:start + 16])[1:-1] + "," for start in range(0, len(codes), 16)]
-    return text + table("static const uint8_t dense_stand_ins[] DOTCELL_FLASH", rows)
+    text += block_tables("dense_blocks", "dense_stand_ins", DENSE_STAND_INS, lambda each: stand_in(each, characters))
+    return text + nearest_source(sheets, characters)
 
 
 def kana_source() -> str:
@@ -124,7 +169,8 @@ def kana_source() -> str:
 
 def icon_source(characters: Characters, symbols: dict[str, Picture]) -> str:
     entries = [
-        f'{{"{name}", 0x{key(each):04X}, {stand_in(each, characters) or ord("*")}, {columns(symbols[each])}}},'
+        f'{{"{name}", 0x{key(each):04X}, {stand_in(each, characters) & ~MISLEADS or ord("*")}, '
+        f"{columns(symbols[each])}}},"
         for name, each in characters.icons.items()
     ]
     for label, picture in read_sheet("icons").items():
@@ -146,9 +192,9 @@ def main() -> int:
     sheets = build_ranges(characters)
     check_complete(sheets, characters)
     outputs = {
-        "src/text/generated/font.c": font_source(sheets),
+        "src/text/generated/font.c": font_source(sheets, characters),
         "src/text/generated/roms.c": rom_source(characters),
-        "src/text/generated/substitutes.inc.h": substitute_source(characters),
+        "src/text/generated/substitutes.inc.h": substitute_source(sheets, characters),
         "src/text/generated/kana.inc.h": kana_source(),
         "src/text/generated/icons.inc.h": icon_source(characters, sheets["symbols"] | sheets["latin1"]),
         "emu/glass/rom_only.inc.h": rom_only_source(),

@@ -2,37 +2,46 @@
 #ifndef DOTCELL_LCD_CFA634_H
 #define DOTCELL_LCD_CFA634_H
 
-#include "arduino/DotcellBase.h"
+#include "arduino/DotcellValue.h"
 
-class DotcellLCD_CFA634 : public DotcellBase {
+struct DotcellStreamState : dotcell_sketch_t {
+    void rebind() { dotcell_sketch_rebind(this); }
+};
+
+class DotcellLCD_CFA634 : public DotcellValue<DotcellStreamState> {
 public:
     /* The sketch starts the stream itself, at the same baud rate. */
-    explicit DotcellLCD_CFA634(Stream &port, uint32_t baudRate = 19200) : stream(port), baud(baudRate) {
-        sketch.print = dotcell_sketch_print_ascii;
+    explicit DotcellLCD_CFA634(Stream &port, uint32_t baudRate = 19200) {
+        dotcell_config_t config = {};
+        config.module = &dotcell_cfa634;
+        config.bus = &dotcell_serial;
+        config.bus_hz = baudRate;
+        config.port.context = &port;
+        config.port.write = transmit;
+        config.cols = 20;
+        config.rows = 4;
+        dotcell_sketch_connect(sketch, &config);
+        dotcell_sketch_open(sketch);
+        sketch->interpret = dotcell_sketch_interpret_cfa634;
+        declareSize(20, 4, LCD_5x8DOTS);
+        dotcell_sketch_lie_dormant(sketch);
     }
 
     /* The module is 20x4 whatever is asked for. */
     void begin(uint8_t /*cols*/ = 20, uint8_t /*rows*/ = 4) {
-        dotcell_config_t config = {};
-        config.module = &dotcell_cfa634;
-        config.bus = &dotcell_serial;
-        config.bus_hz = baud;
-        config.port.context = &stream;
-        config.port.write = transmit;
-        dotcell_arduino_attach(&sketch.lcd, &config);
-        start(20, 4, LCD_5x8DOTS);
-        show();
+        declareSize(20, 4, LCD_5x8DOTS);
+        startModule();
     }
 
     /* Both take 0 to 100. */
     void setBacklight(uint8_t percent) {
-        dotcell_set_backlight(&sketch.lcd, percent);
-        show();
+        dotcell_set_backlight(&sketch->lcd, percent);
+        (void)show();
     }
 
     void setContrast(uint8_t percent) {
-        dotcell_set_contrast(&sketch.lcd, percent);
-        show();
+        dotcell_set_contrast(&sketch->lcd, percent);
+        (void)show();
     }
 
     void backlight() { setBacklight(100); }
@@ -42,9 +51,6 @@ private:
     static int transmit(void *context, uint8_t /*address*/, const uint8_t *bytes, size_t count) {
         return static_cast<int>(static_cast<Stream *>(context)->write(bytes, count));
     }
-
-    Stream &stream;
-    uint32_t baud;
 };
 
 #endif

@@ -3,49 +3,72 @@
 #define DOTCELL_LCD_ST7032_H
 
 #include "arduino/DotcellWire.h"
+#include "arduino/st7032_names.h"
 #include "dotcell_chips.h"
 
-class DotcellLCD_ST7032 : public DotcellWire {
+struct DotcellSt7032State : DotcellWireState {
+    void rebind() {
+        DotcellWireState::rebind();
+        dotcell_sketch_follow_icons(this, &icons);
+    }
+
+    static void interpretExtended(dotcell_sketch_t *sketch, uint16_t op) {
+        dotcell_sketch_interpret_st7032(sketch, &static_cast<DotcellSt7032State *>(sketch)->icons, op);
+    }
+
+    dotcell_sketch_icons_t icons;
+};
+
+class DotcellLCD_ST7032 : public DotcellWire<DotcellSt7032State> {
 public:
-    explicit DotcellLCD_ST7032(int i2cAddress = 0x3E, TwoWire &bus = Wire)
-        : DotcellWire(static_cast<uint8_t>(i2cAddress), bus) {}
+    DOTCELL_INLINE DotcellLCD_ST7032(int i2cAddress = ST7032_I2C_DEFAULT_ADDR, TwoWire &bus = Wire) {
+        constexpr uint8_t readableAlpha =
+            40; /* with the ratio of 2 that old sketches count on, on most glass */
+        dotcell_config_t config = configFor(dotcell_st7032, 0);
+        sharedState().connect(config, static_cast<uint8_t>(i2cAddress), bus);
+        dotcell_sketch_set_alpha(sketch, readableAlpha);
+        declareRows(16, 2, LCD_5x8DOTS, true);
+        dotcell_sketch_lie_dormant(sketch);
+    }
 
     /* Before begin(): works the contrast out for that module, such as dotcell_c162n, and supply. */
     void setSupply(const dotcell_module_t &glass, uint16_t millivolts) {
-        module = &glass;
-        supplyMillivolts = millivolts;
+        dotcell_config_t config = configFor(glass, millivolts);
+        dotcell_sketch_connect_i2c(sketch, &config);
     }
 
     void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
-        dotcell_config_t config = {};
-        config.module = module;
-        config.bus = &dotcell_i2c;
-        config.supply_mv = supplyMillivolts;
-        startWire(config, cols, rows > 2 ? 2 : rows, font);
-        if (!supplyMillivolts) /* the ratio of 2 that old sketches count on, set so that most glass is
-                                  readable */
-            sketch.lcd.link.bytes.chip.st7032.alpha = 40;
-        show();
+        sketch->interpret = nullptr;
+        sharedState().beginPort();
+        declareRows(cols, rows > 2 ? 2 : rows, font, true);
+        startModule();
     }
 
     /* The chip's own 0 to 63. */
     void setContrast(uint8_t alpha) {
-        sketch.lcd.link.bytes.chip.st7032.alpha = alpha & 0x3F;
-        (void)dotcell_st7032_set_icons(&sketch.lcd,
-                                       sketch.lcd.link.bytes.chip.st7032.icons); /* redoes the set-up */
-        show();
+        dotcell_sketch_set_alpha(sketch, alpha);
+        (void)show();
     }
 
     void setIcon(uint8_t iconAddress, uint8_t bits) {
-        icons[iconAddress & 0x0F] = bits;
-        (void)dotcell_st7032_set_icons(&sketch.lcd, icons);
-        show();
+        sharedState().icons.bits[iconAddress % sizeof sharedState().icons.bits] = bits;
+        (void)dotcell_st7032_set_icons(&sketch->lcd, sharedState().icons.bits);
+        (void)show();
+    }
+
+    void command(uint8_t instruction) {
+        dotcell_sketch_st7032_command(sketch, instruction, DotcellSt7032State::interpretExtended);
+        (void)show();
     }
 
 private:
-    const dotcell_module_t *module = &dotcell_st7032;
-    uint16_t supplyMillivolts = 0;
-    uint8_t icons[16] = {};
+    static dotcell_config_t configFor(const dotcell_module_t &glass, uint16_t millivolts) {
+        dotcell_config_t config = {};
+        config.module = &glass;
+        config.bus = &dotcell_i2c;
+        config.supply_mv = millivolts;
+        return config;
+    }
 };
 
 #endif

@@ -47,6 +47,8 @@ struct dotcell_module {
     uint8_t execution_us;         /* of a data write, at the slowest oscillator */
     const dotcell_rom_t *rom;     /* NULL for A00 */
     uint16_t supply_mv, glass_mv; /* ST7032: the usual VDD, and the V0 that the glass wants */
+    /* NULL for the usual controller of the bus. To build on another, copy one of the library's modules. */
+    const dotcell_controller_t *driver;
 };
 
 DOTCELL_API extern const dotcell_module_t dotcell_nhd_0216k1z, dotcell_c220x04, dotcell_c162n, dotcell_cfa634;

@@ -1,5 +1,6 @@
 /* The memory that callers set aside for the library. Include dotcell.h, not this file.
- * The members are private and change between releases: only the type names are promised. */
+ * The members are private and change between releases: only the type names are promised.
+ * Each struct belongs to the folder named above it, and only that folder touches it. */
 #ifndef DOTCELL_STATE_H
 #define DOTCELL_STATE_H
 
@@ -8,6 +9,7 @@
 #include <stdint.h>
 
 #ifdef __AVR__
+#include <avr/io.h>
 #define DOTCELL_FLASH __attribute__((__progmem__))
 #else
 #define DOTCELL_FLASH
@@ -23,27 +25,170 @@ typedef struct dotcell dotcell_t;
 typedef struct dotcell_config dotcell_config_t;
 typedef struct dotcell_module dotcell_module_t;
 typedef struct dotcell_backpack dotcell_backpack_t;
+struct dotcell_feed;
+
+/* ---- screen/ ---- */
+
+struct dotcell_slots {
+    const struct dotcell_sharing *sharing; /* NULL while all the slots are the user's */
+    /* One bit for each slot: */
+    uint8_t automatic; /* text and widgets may take it */
+    uint8_t defined;   /* holds a picture */
+    uint8_t replaced;  /* means something new, so no cell may show it until it is uploaded */
+    uint8_t rows[64];  /* the dots, and in the top bit whether the row is unsent */
+};
+
+struct dotcell_screen {
+    uint8_t turn;      /* the work left in this cycle */
+    uint8_t due;       /* and that for the next */
+    uint8_t scan, end; /* the places that this cycle has still to look at */
+    uint8_t count, line_length;
+    uint8_t mode, cursor, shift, backlight, contrast;
+    unsigned heal_unit : 5, heal_round : 3;
+    bool forced : 1;      /* the cells up to `end` go whether they changed or not */
+    bool holding : 1;     /* a slot is replaced */
+    bool has_blanks : 1;  /* a bit for each cell follows the cells: blank, unless it is drawn again */
+    bool blanking : 1;    /* one of those may be set */
+    bool half_hidden : 1; /* unshifted, no glass shows the second half of the cells */
+    bool resting : 1;     /* the user went past the screen, and healing would undo that */
+    bool sluggish : 1;    /* sends are so far apart that an eye would see the shift being put back */
+    uint8_t *cells;       /* as drawn; the bits that mark changed cells grow downwards from here */
+    uint8_t *shown;       /* as sent; may be NULL */
+    struct dotcell_slots *slots;
+};
+
+/* ---- controller/ ---- */
+
+typedef struct dotcell_controller {
+    uint8_t kind;       /* DOTCELL_HD44780 and so on */
+    uint8_t interfaces; /* the kinds of bus that it has */
+    uint8_t abilities;
+    uint8_t cell_width;
+    int (*attach)(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows); /* or NULL */
+    uint16_t (*next)(dotcell_t *lcd, struct dotcell_feed *feed);
+} dotcell_controller_t;
+
+struct dotcell_controller_state {
+    const dotcell_controller_t *type;
+    const dotcell_module_t *module;
+    uint8_t place;    /* where its next write would land */
+    uint8_t step;     /* in the piece of work that is under way */
+    uint8_t function; /* the function set instruction */
+    uint8_t sent_mode, sent_shift;
+    uint8_t clear_cost; /* how many cells could be sent in the time of a clear */
+    union {
+        struct {
+            const uint8_t *icons;
+            uint8_t oscillator, alpha;
+            unsigned follower : 4;
+            bool booster : 1;
+        } st7032;
+        struct {
+            const struct dotcell_cfa634_marquee *marquee;
+            uint8_t sent_backlight, sent_contrast;
+            uint8_t bar_slots;
+        } cfa634;
+    } own;
+};
+
+/* ---- bus/ ---- */
+
+typedef struct dotcell_bus {
+    const dotcell_controller_t *usual; /* for a module that names none */
+    uint8_t interface;
+    int (*attach)(dotcell_t *lcd, const dotcell_config_t *config);
+    int (*send)(dotcell_t *lcd, struct dotcell_feed *feed);
+} dotcell_bus_t;
 
 #ifdef __AVR__
 typedef uint8_t dotcell_transfer_size_t;
-/* A pin that the Arduino class drives itself. */
 typedef struct dotcell_avr_pin {
-#if __AVR_ARCH__ > 5
-    uint16_t port; /* PORTx; DDRx and PINx are just below it */
+#ifdef PORTH
+    uint16_t port; /* the address of PORTx; DDRx and PINx are just below it */
 #else
     uint8_t port;
 #endif
-    uint8_t mask; /* 0 if not wired */
+    uint8_t mask;
 } dotcell_avr_pin_t;
+
+/* Where RAM is short, the pins that most sketches leave unwired get a byte each. */
+#ifdef PORTH
+typedef dotcell_avr_pin_t dotcell_avr_packed_pin_t;
+#else
+typedef uint8_t dotcell_avr_packed_pin_t;
+#endif
+
+struct dotcell_avr_pins {
+    dotcell_avr_pin_t data[4], rs, e;
+    dotcell_avr_packed_pin_t low_data[4], rw;
+    bool has_rw : 1;
+    bool polls : 1;     /* the busy flag */
+    bool at_work : 1;   /* on a whole write, which no pause covers */
+    unsigned looks : 4; /* at a flag that has not fallen */
+};
 #else
 typedef uint16_t dotcell_transfer_size_t;
 #endif
 
-typedef struct dotcell_bus {
-    uint8_t controller;
-    int (*attach)(dotcell_t *lcd, const dotcell_config_t *config);
-    int (*pump)(dotcell_t *lcd);
-} dotcell_bus_t;
+struct dotcell_port_pins {
+    int (*set)(void *context, uint16_t levels);
+    int (*get)(void *context);
+    uint16_t looks; /* at a busy flag that has not fallen */
+    bool flag_is_valid;
+};
+
+struct dotcell_port_bytes {
+    int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
+    uint16_t byte_us;
+    dotcell_transfer_size_t max_transfer;
+    uint8_t address;
+    uint8_t chores; /* transfers of the bus's own that come before the controller's next */
+    const dotcell_backpack_t *map;
+    uint8_t levels; /* of an expander's pins */
+};
+
+struct dotcell_bus_port {
+    void *context;
+    uint32_t (*now_us)(void *context);
+    void (*delay_us)(void *context, uint32_t us);
+    union {
+        struct dotcell_port_pins pins;
+        struct dotcell_port_bytes bytes;
+    };
+};
+
+struct dotcell_bus_state {
+    int (*send)(dotcell_t *lcd, struct dotcell_feed *feed);
+    uint16_t pause_ticks; /* for which the module must be left alone */
+    union {
+        struct dotcell_bus_port port;
+#ifdef __AVR__
+        struct dotcell_avr_pins avr;
+#endif
+    };
+};
+
+/* ---- core/ ---- */
+
+struct dotcell_pace {
+    uint16_t paused_at; /* in ticks */
+    uint16_t heal_at_ms;
+    union {
+        uint16_t heal_ms;     /* poll.c: between rounds */
+        uint16_t heal_gap_ms; /* counted.c: between units; 0 for none */
+    };
+};
+
+/* ---- canvas/ ---- */
+
+struct dotcell_canvas {
+    uint8_t cols, col, row;
+    unsigned rows : 3;
+    bool folded : 1; /* rows 3 and 4 continue the lines of rows 1 and 2 */
+    bool wraps : 1;
+};
+
+/* ---- text/ ---- */
 
 typedef struct dotcell_rom {
     const struct dotcell_rom_run *runs;
@@ -55,75 +200,33 @@ typedef struct dotcell_font {
     uint8_t count;
 } dotcell_font_t;
 
-typedef struct dotcell_glyphs {
-    int (*plan)(dotcell_t *lcd);
+struct dotcell_lettering {
     const dotcell_font_t *const *fonts;
-    uint8_t next_row; /* of the upload under way: slot * 8 + row */
-    /* One bit for each slot: */
-    uint8_t automatic; /* text and widgets may take it */
-    uint8_t defined;   /* holds a picture */
-    uint8_t unsent;    /* is to be uploaded */
-    uint8_t replaced;  /* means something new, so no cell may show it until it is uploaded */
-    uint8_t bars;      /* belongs to a bar that the CFA634 draws by itself */
-    uint8_t rows[8][8];
+    uint8_t (*stand_in)(const dotcell_t *lcd, uint16_t character); /* set with the first tenant */
+    uint16_t tenants[8]; /* the character in each slot; 0 for a widget's picture */
+    uint16_t formers[8]; /* the one that the module still has, while a slot is replaced */
+};
+
+struct dotcell_text {
+    uint32_t decoder; /* carries a split character over to the next print */
+    struct dotcell_lettering *lettering;
+};
+
+/* ---- The whole ---- */
+
+typedef struct dotcell_glyphs {
+    struct dotcell_slots slots;
+    struct dotcell_lettering lettering;
 } dotcell_glyphs_t;
 
+/* An AVR reaches the first 64 bytes of a struct at no cost, so what is used for every byte comes first. */
 struct dotcell {
-    uint8_t flags;
-    uint8_t cols, rows, col, row;
-    uint8_t scan;       /* the cell or phase that the update has reached */
-    uint8_t forced;     /* cells or glyph rows to send whether they changed or not */
-    uint8_t setup_step; /* in the controller's set-up script */
-    uint8_t heal_unit;
-    uint8_t address;  /* where the controller will write next */
-    uint8_t function; /* HD44780 and ST7032: the function set instruction */
-    uint8_t mode, sent_mode, backlight, contrast;
-    uint16_t op; /* fetched, and not yet sent */
-    uint16_t heal_ms;
-    uint8_t *cells; /* as drawn; the bits that mark changed cells grow downwards from here */
-    uint8_t *shown; /* as sent; may be NULL */
-    dotcell_glyphs_t *glyphs;
-    const dotcell_module_t *module;
-    int (*pump)(dotcell_t *lcd);
-    void *context;
-    uint32_t (*now_us)(void *context);
-    void (*delay_us)(void *context, uint32_t us);
-    uint16_t hold_from, hold_ticks, heal_at_ms;
-    uint32_t decoder;
-    union {
-        struct {
-            int (*set)(void *context, uint16_t levels);
-            int (*get)(void *context);
-            uint16_t looks; /* at a busy flag that has not fallen */
-        } pins;
-#ifdef __AVR__
-        struct {
-            dotcell_avr_pin_t data[4], e;
-            uint8_t memo;
-        } avr;
-#endif
-        struct {
-            int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
-            uint16_t byte_us;
-            dotcell_transfer_size_t max_transfer;
-            uint8_t address;
-            union {
-                struct {
-                    const dotcell_backpack_t *map;
-                    uint8_t levels;
-                    bool has_registers;
-                } backpack;
-                struct {
-                    const uint8_t *icons;
-                    uint8_t oscillator, follower, alpha;
-                } st7032;
-                struct {
-                    const struct dotcell_cfa634_marquee *marquee;
-                    uint8_t sent_backlight, sent_contrast;
-                } cfa634;
-            } chip;
-        } bytes;
-    } link;
+    struct dotcell_screen screen;
+    struct dotcell_controller_state controller;
+    struct dotcell_bus_state bus;
+    struct dotcell_pace pace;
+    struct dotcell_canvas canvas;
+    struct dotcell_text text;
 };
 
 #endif

@@ -12,6 +12,23 @@ foreach(source ${units})
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
+# The Arduino classes, on a stand-in core whose pins and buses lead to the emulator.
+enable_language(CXX)
+file(GLOB class_tests CONFIGURE_DEPENDS arduino/test_*.cpp)
+foreach(source ${class_tests})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source} arduino/emulated_board.cpp)
+  set_target_properties(${name} PROPERTIES CXX_STANDARD 11)
+  target_include_directories(${name} PRIVATE arduino/core)
+  target_link_libraries(${name} PRIVATE rig ${CMOCKA})
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()
+
+# The Linux ports, on adapters that exist only in the test.
+target_link_libraries(test_adapters PRIVATE dotcell::linux)
+target_compile_definitions(test_adapters PRIVATE _GNU_SOURCE)
+target_link_options(test_adapters PRIVATE LINKER:--wrap=open,--wrap=ioctl,--wrap=read,--wrap=write,--wrap=__read_chk)
+
 add_executable(soak soak.c)
 target_link_libraries(soak PRIVATE rig)
 add_test(NAME soak_slice COMMAND soak 10000)

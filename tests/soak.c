@@ -12,7 +12,10 @@
 #define UPDATE_AT (400 * MS)
 #define GIVE_UP_AT (60000 * MS) /* with healing off, the byte that a fault waits for may never come */
 #define RECORD_FOR (2600 * MS)
-enum { KINDS = DOTCELL_EMU_UNPLUG + 1, MOST_EVENTS = 1 << 15, SCENES = 2 };
+enum { USUAL, ON_CFA634, AFTER_BROWN_OUT, CLASSES };
+static const uint64_t limits[CLASSES] = {
+    [USUAL] = 2000 * MS, [ON_CFA634] = 5000 * MS, [AFTER_BROWN_OUT] = 10000 * MS};
+enum { KINDS = DOTCELL_EMU_BROWN_OUT + 1, MOST_EVENTS = 1 << 15, SCENES = 2 };
 
 static rig_t rig, fresh;
 static dotcell_emu_t healthy;
@@ -39,18 +42,12 @@ static void draw(size_t scene, bool updated) {
 
 static void record_healthy_run(size_t scene) {
     event_count = 0;
-    rig.emu.config.listener = record;
+    dotcell_emu_listen(&rig.emu, record);
     rig_run_for(&rig, UPDATE_AT);
     draw(scene, true);
     rig_run_for(&rig, RECORD_FOR - UPDATE_AT);
     (void)dotcell_flush(&rig.lcd);
     healthy = rig.emu;
-}
-
-/* A lost or flipped byte strikes only when there is a byte. */
-static bool faults_are_waiting(void) {
-    const struct dotcell_emu_faults *faults = &rig.emu.faults;
-    return faults->count || faults->strobes_to_lose || faults->bytes_to_lose || faults->bits_to_flip;
 }
 
 /* Time stops after the poll that ends a piece of work, so that the glass is looked at when it changed. */
@@ -74,8 +71,8 @@ static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, u
             dotcell_emu_view_t view = view_of(&rig.emu);
             right_since = !same_glass(&view, expected) ? 0 : right_since ? right_since : now;
         }
-        uint64_t last_fault = rig.emu.faults.count ? (uint64_t)rig.emu.faults.at[0] : 0;
-        if (faults_are_waiting())
+        uint64_t last_fault = dotcell_emu_last_fault_ns(&rig.emu);
+        if (dotcell_emu_faults_are_waiting(&rig.emu))
             struck = last_fault > now ? last_fault : now;
         poll_once(updated ? struck + limit : UPDATE_AT);
     }
@@ -83,14 +80,12 @@ static uint64_t time_to_heal(size_t scene, const dotcell_emu_view_t *expected, u
 }
 
 typedef struct {
-    uint64_t faults, failures, worst[2];
+    uint64_t faults, failures, worst[CLASSES];
 } tally_t;
 
 static void soak_setup(size_t index, size_t scene, uint64_t faults, bool heals, tally_t *tally) {
     setup_t setup;
     (void)nth_setup(index, &setup);
-    bool slow = setup.chip == DOTCELL_EMU_CFA634;
-    uint64_t limit = (slow ? 5000 : 2000) * MS;
     uint64_t seed = index * SCENES + scene;
     rig_open(&rig, &setup);
     dotcell_set_healing(&rig.lcd, heals ? 0 : DOTCELL_HEAL_OFF);
@@ -103,17 +98,21 @@ static void soak_setup(size_t index, size_t scene, uint64_t faults, bool heals, 
         uint64_t first = event_times[random_below(&seed, event_count)];
         uint32_t in_a_row = random_below(&seed, 4) ? 1 : 2 + random_below(&seed, 3);
         uint32_t kind = 0;
+        size_t class = setup.chip == DOTCELL_EMU_CFA634 ? ON_CFA634 : USUAL;
         for (uint64_t at = first; in_a_row; in_a_row--, done++, tally->faults++) {
             kind = random_below(&seed, KINDS);
+            if (kind == DOTCELL_EMU_BROWN_OUT && setup.module->controller == DOTCELL_HD44780)
+                class = AFTER_BROWN_OUT;
             (void)dotcell_emu_fault(&rig.emu, (dotcell_emu_fault_t)kind, at + random_below(&seed, 100) * US);
             at += random_below(&seed, 2) ? random_below(&seed, 500) * US : random_below(&seed, 1500) * MS;
         }
+        uint64_t limit = limits[class];
         uint64_t took = time_to_heal(scene, &expected, limit);
         if (took > limit && tally->failures++ < 5)
             printf("setup %zu, scene %zu: faults from %" PRIu64 " us, the last of kind %u, did not heal\n",
                    index, scene, first / US, kind);
-        if (took <= limit && took > tally->worst[slow])
-            tally->worst[slow] = took;
+        if (took <= limit && took > tally->worst[class])
+            tally->worst[class] = took;
     }
 }
 
@@ -131,7 +130,8 @@ int main(int argc, char **argv) {
         soak_setup(run / SCENES, run % SCENES, share * (faults / (setups * SCENES) + 1), heals, &tally);
     }
     printf("%" PRIu64 " faults on %zu setups, %" PRIu64
-           " not healed in time; slowest repair %.2f s, and %.2f s on the CFA634\n",
-           tally.faults, setups, tally.failures, (double)tally.worst[0] / 1e9, (double)tally.worst[1] / 1e9);
+           " not healed in time; slowest repair %.2f s, %.2f s on the CFA634, and %.2f s after a brown-out\n",
+           tally.faults, setups, tally.failures, (double)tally.worst[USUAL] / 1e9,
+           (double)tally.worst[ON_CFA634] / 1e9, (double)tally.worst[AFTER_BROWN_OUT] / 1e9);
     return tally.failures != 0;
 }

@@ -4,7 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/tool/sim/[a-z]+\\.c$")
 add_library(dotcell-tool STATIC ${sources})
 target_include_directories(dotcell-tool PUBLIC .)
 target_compile_definitions(dotcell-tool PUBLIC _GNU_SOURCE)
-target_link_libraries(dotcell-tool PUBLIC dotcell::emu dotcell::linux m)
+target_link_libraries(dotcell-tool PUBLIC dotcell-kit dotcell::linux)
 
 # A feature whose library is missing is left out, and names the package when someone asks for it.
 function(optional_library feature header library package)

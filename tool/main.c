@@ -25,7 +25,7 @@ static const command_t commands[] = {
 static void print_help(FILE *stream) {
     (void)fprintf(stream, "Usage: dotcell COMMAND [OPTION...]\n"
                           "Drives character LCDs, or emulates them when none is attached.\n\nCommands:\n");
-    for (size_t index = 0; index < LENGTH_OF(commands); index++)
+    for (size_t index = 0; index < COUNT_OF(commands); index++)
         (void)fprintf(stream, "  %-8s %s\n", commands[index].name, commands[index].summary);
     (void)fprintf(
         stream,
@@ -35,7 +35,7 @@ static void print_help(FILE *stream) {
 
 static const command_t *find_command(const char *name) {
     char choices[128] = "";
-    for (size_t index = 0; index < LENGTH_OF(commands); index++) {
+    for (size_t index = 0; index < COUNT_OF(commands); index++) {
         if (strcmp(name, commands[index].name) == 0)
             return &commands[index];
         append(choices, sizeof choices, "%s%s", index ? ", " : "", commands[index].name);

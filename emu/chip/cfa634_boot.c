@@ -1,5 +1,5 @@
 /* The CFA634's boot modes and its EEPROM, with the image in which that is stored. */
-#include "chip.h"
+#include "cfa634.h"
 
 #define SPLASH_TIME (5 * SECOND)
 #define BOOT_MODE_TIME (5100 * MICROSECOND)
@@ -34,32 +34,31 @@ static void write_at(cfa634_screen_t *screen, size_t col, size_t row, const char
         screen->cells[row * CFA634_COLS + col++] = (uint8_t)*text;
 }
 
-static void recall(dotcell_emu_t *emu) {
-    emu->cfa634.screen = emu->cfa634.saved;
-    emu->cfa634.marquee_since = emu->now;
+static void recall(cfa634_t *chip, const world_t *world) {
+    chip->screen = chip->saved;
+    chip->marquee_since = world->now;
 }
 
-void dotcell_emu_cfa634_end_splash(dotcell_emu_t *emu) {
-    emu->cfa634.splash = false;
-    emu->cfa634.screen = fresh_screen();
+void dotcell_emu_cfa634_end_splash(cfa634_t *chip) {
+    chip->splash = false;
+    chip->screen = fresh_screen();
 }
 
-void dotcell_emu_cfa634_outwait_splash(dotcell_emu_t *emu) {
-    if (emu->cfa634.splash && emu->cfa634.splash_until != NEVER)
-        dotcell_emu_cfa634_end_splash(emu);
+void dotcell_emu_cfa634_outwait_splash(cfa634_t *chip) {
+    if (chip->splash && chip->splash_until != NEVER)
+        dotcell_emu_cfa634_end_splash(chip);
 }
 
-void dotcell_emu_cfa634_boot(dotcell_emu_t *emu) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_boot(cfa634_t *chip, world_t *world) {
     uint8_t mode = chip->boot_mode;
     chip->screen = fresh_screen();
     chip->in_cgram = chip->decrement = chip->shift_on_write = false;
     chip->missing = chip->shift = chip->scroll_rows = chip->scroll_dots = 0;
-    chip->splash = mode != USER_STAYS && !(mode == LOGO_TIMED && emu->config.jpk_closed);
-    chip->splash_until = mode == LOGO_TIMED || mode == USER_TIMED ? emu->now + SPLASH_TIME : NEVER;
-    dotcell_emu_wake_at(emu, chip->splash_until);
+    chip->splash = mode != USER_STAYS && !(mode == LOGO_TIMED && world->config.jpk_closed);
+    chip->splash_until = mode == LOGO_TIMED || mode == USER_TIMED ? world->now + SPLASH_TIME : NEVER;
+    dotcell_emu_wake_at(world, chip->splash_until);
     if (mode >= USER_TIMED) {
-        recall(emu);
+        recall(chip, world);
     } else if (chip->splash) {
         chip->screen.cursor_style = CFA634_NO_CURSOR;
         write_at(&chip->screen, 4, 1, "Crystalfontz");
@@ -67,38 +66,37 @@ void dotcell_emu_cfa634_boot(dotcell_emu_t *emu) {
     }
 }
 
-void dotcell_emu_cfa634_power_up(dotcell_emu_t *emu) {
-    emu->cfa634.buffered = 0;
-    emu->cfa634.busy_until = LONG_AGO;
-    dotcell_emu_cfa634_boot(emu);
+void dotcell_emu_cfa634_power_up(cfa634_t *chip, world_t *world) {
+    chip->buffered = 0;
+    chip->busy_until = LONG_AGO;
+    dotcell_emu_cfa634_boot(chip, world);
 }
 
-void dotcell_emu_cfa634_boot_command(dotcell_emu_t *emu, uint8_t parameter) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_boot_command(cfa634_t *chip, const world_t *world, uint8_t parameter) {
     if (parameter == RECALL)
-        recall(emu);
+        recall(chip, world);
     else if (parameter == SAVE)
         chip->saved = chip->screen;
     else
         chip->boot_mode = parameter;
     chip->eeprom_writes += parameter != RECALL;
-    chip->busy_until = emu->now + (parameter == RECALL ? RECALL_TIME
-                                   : parameter == SAVE ? SAVE_TIME
-                                                       : BOOT_MODE_TIME);
+    chip->busy_until = world->now + (parameter == RECALL ? RECALL_TIME
+                                     : parameter == SAVE ? SAVE_TIME
+                                                         : BOOT_MODE_TIME);
 }
 
-void dotcell_emu_cfa634_information(dotcell_emu_t *emu) {
-    cfa634_screen_t *screen = &emu->cfa634.screen;
-    dotcell_emu_cfa634_clear(&emu->cfa634);
+void dotcell_emu_cfa634_information(cfa634_t *chip, const world_t *world) {
+    cfa634_screen_t *screen = &chip->screen;
+    dotcell_emu_cfa634_clear(chip);
     write_at(screen, 0, 0, "Crystalfontz 634");
     write_at(screen, 0, 1, "Firmware v2.4");
-    if (emu->config.bus == DOTCELL_EMU_SPI) {
+    if (world->config.bus == DOTCELL_EMU_SPI) {
         write_at(screen, 0, 2, "SPI");
         return;
     }
     char digits[11] = {0};
     size_t first = sizeof digits - 1;
-    for (uint32_t baud = emu->config.bus_hz; baud; baud /= 10)
+    for (uint32_t baud = world->config.bus_hz; baud; baud /= 10)
         digits[--first] = (char)('0' + baud % 10);
     write_at(screen, 0, 2, digits + first);
     write_at(screen, sizeof digits - first, 2, "baud");
@@ -114,13 +112,13 @@ static uint16_t sum_of(const uint8_t *image) {
     return (uint16_t)(high << 8 | low);
 }
 
-void dotcell_emu_eeprom(const dotcell_emu_t *emu, uint8_t image[DOTCELL_EMU_EEPROM_SIZE]) {
+void dotcell_emu_cfa634_store_eeprom(const cfa634_t *chip, uint8_t image[DOTCELL_EMU_EEPROM_SIZE]) {
     for (size_t index = 0; index < DOTCELL_EMU_EEPROM_SIZE; index++)
         image[index] = index < AT_VERSION ? (uint8_t)magic[index] : 0;
     image[AT_VERSION] = VERSION;
-    image[AT_BOOT_MODE] = emu->cfa634.boot_mode;
+    image[AT_BOOT_MODE] = chip->boot_mode;
     for (size_t index = 0; index < sizeof(cfa634_screen_t); index++)
-        image[AT_SCREEN + index] = ((const uint8_t *)&emu->cfa634.saved)[index];
+        image[AT_SCREEN + index] = ((const uint8_t *)&chip->saved)[index];
     uint16_t sum = sum_of(image);
     image[AT_SUM] = (uint8_t)sum;
     image[AT_SUM + 1] = (uint8_t)(sum >> 8);
@@ -131,8 +129,7 @@ static bool is_sound(const cfa634_screen_t *screen) {
            screen->backlight <= 100 && screen->contrast <= 100;
 }
 
-bool dotcell_emu_cfa634_load_eeprom(dotcell_emu_t *emu, const uint8_t *image) {
-    cfa634_t *chip = &emu->cfa634;
+bool dotcell_emu_cfa634_load_eeprom(cfa634_t *chip, const uint8_t *image) {
     chip->saved = fresh_screen();
     if (!image)
         return true;

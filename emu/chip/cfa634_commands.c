@@ -1,5 +1,5 @@
 /* What the CFA634's control codes do. Their parameters have been checked by now. */
-#include "chip.h"
+#include "cfa634.h"
 
 /* The datasheet says only that scrolling is slower than the line. This is three bytes at 19200 baud. */
 #define SCROLL_TIME (1600 * MICROSECOND)
@@ -32,8 +32,8 @@ enum {
     INFORMATION
 };
 
-static void line_feed(dotcell_emu_t *emu) {
-    cfa634_screen_t *screen = &emu->cfa634.screen;
+static void line_feed(cfa634_t *chip, const world_t *world) {
+    cfa634_screen_t *screen = &chip->screen;
     if (screen->row < CFA634_ROWS - 1) {
         screen->row++;
     } else if (!screen->scroll) {
@@ -42,7 +42,7 @@ static void line_feed(dotcell_emu_t *emu) {
         for (size_t cell = 0; cell < sizeof screen->cells; cell++)
             screen->cells[cell] =
                 cell + CFA634_COLS < sizeof screen->cells ? screen->cells[cell + CFA634_COLS] : ' ';
-        emu->cfa634.busy_until = emu->now + SCROLL_TIME;
+        chip->busy_until = world->now + SCROLL_TIME;
     }
 }
 
@@ -59,10 +59,9 @@ static void step_back(cfa634_screen_t *screen) {
     screen->col--;
 }
 
-void dotcell_emu_cfa634_print(dotcell_emu_t *emu, uint8_t code) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_print(cfa634_t *chip, world_t *world, uint8_t code) {
     cfa634_screen_t *screen = &chip->screen;
-    EMIT(emu, TEXT, .value = code, .address = (uint8_t)(screen->row << 5 | screen->col));
+    EMIT(world, TEXT, .value = code, .address = (uint8_t)(screen->row << 5 | screen->col));
     put_at_cursor(screen, code);
     if (chip->shift_on_write)
         chip->shift = (uint8_t)((chip->shift + (chip->decrement ? CFA634_COLS - 1 : 1)) % CFA634_COLS);
@@ -72,7 +71,7 @@ void dotcell_emu_cfa634_print(dotcell_emu_t *emu, uint8_t code) {
         screen->col = screen->col < CFA634_COLS ? (uint8_t)(screen->col + 1) : CFA634_COLS;
     } else {
         screen->col = 0;
-        line_feed(emu);
+        line_feed(chip, world);
     }
 }
 
@@ -94,18 +93,18 @@ static void move_by_arrow(cfa634_screen_t *screen, uint8_t letter) {
         screen->col--;
 }
 
-int64_t dotcell_emu_cfa634_marquee_dots(const dotcell_emu_t *emu) {
-    const cfa634_screen_t *screen = &emu->cfa634.screen;
+int64_t dotcell_emu_cfa634_marquee_dots(const cfa634_t *chip, const world_t *world) {
+    const cfa634_screen_t *screen = &chip->screen;
     int64_t period = screen->marquee_period * SECOND / 96;
-    return (emu->now - emu->cfa634.marquee_since) / period * screen->marquee_step;
+    return (world->now - chip->marquee_since) / period * screen->marquee_step;
 }
 
 /* The same settings again leave a running marquee where it is. */
-static void enable_marquee(dotcell_emu_t *emu, const uint8_t *parameters) {
-    cfa634_screen_t *screen = &emu->cfa634.screen;
+static void enable_marquee(cfa634_t *chip, const world_t *world, const uint8_t *parameters) {
+    cfa634_screen_t *screen = &chip->screen;
     if (parameters[0] != screen->marquee_row || parameters[1] != screen->marquee_step ||
         parameters[2] != screen->marquee_period)
-        emu->cfa634.marquee_since = emu->now;
+        chip->marquee_since = world->now;
     screen->marquee_row = parameters[0];
     screen->marquee_step = parameters[1];
     screen->marquee_period = parameters[2];
@@ -116,8 +115,7 @@ static void set_bitmap(cfa634_screen_t *screen, const uint8_t *parameters) {
         screen->glyphs[(size_t)parameters[0] * 8 + row] = parameters[1 + row];
 }
 
-void dotcell_emu_cfa634_execute(dotcell_emu_t *emu, uint8_t command, const uint8_t *parameters) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_execute(cfa634_t *chip, world_t *world, uint8_t command, const uint8_t *parameters) {
     cfa634_screen_t *screen = &chip->screen;
     chip->in_cgram &= command == DIRECT;
     switch (command) {
@@ -132,8 +130,8 @@ void dotcell_emu_cfa634_execute(dotcell_emu_t *emu, uint8_t command, const uint8
         step_back(screen);
         put_at_cursor(screen, ' ');
         break;
-    case BOOT_SCREEN: dotcell_emu_cfa634_boot_command(emu, parameters[0]); break;
-    case LINE_FEED: line_feed(emu); break;
+    case BOOT_SCREEN: dotcell_emu_cfa634_boot_command(chip, world, parameters[0]); break;
+    case LINE_FEED: line_feed(chip, world); break;
     case DELETE_IN_PLACE: put_at_cursor(screen, ' '); break;
     case FORM_FEED: dotcell_emu_cfa634_clear(chip); break;
     case CARRIAGE_RETURN: screen->col = 0; break;
@@ -149,15 +147,15 @@ void dotcell_emu_cfa634_execute(dotcell_emu_t *emu, uint8_t command, const uint8
     case MARQUEE_CHARACTER:
         screen->hidden[parameters[0]] = (parameters[1] & 0xF8) == 0x80 ? parameters[1] & 7 : parameters[1];
         break;
-    case ENABLE_MARQUEE: enable_marquee(emu, parameters); break;
+    case ENABLE_MARQUEE: enable_marquee(chip, world, parameters); break;
     case WRAP_ON:
     case WRAP_OFF: screen->wrap = command == WRAP_ON; break;
     case SET_BITMAP: set_bitmap(screen, parameters); break;
-    case REBOOT: dotcell_emu_cfa634_boot(emu); break;
+    case REBOOT: dotcell_emu_cfa634_boot(chip, world); break;
     case ESCAPE: move_by_arrow(screen, parameters[1]); break;
     case LARGE_NUMBER: dotcell_emu_cfa634_large_digit(screen, parameters); break;
-    case DIRECT: dotcell_emu_cfa634_direct(emu, parameters[0], parameters[1]); break;
-    case INFORMATION: dotcell_emu_cfa634_information(emu); break;
+    case DIRECT: dotcell_emu_cfa634_direct(chip, world, parameters[0], parameters[1]); break;
+    case INFORMATION: dotcell_emu_cfa634_information(chip, world); break;
     default: break; /* 0, 16 and 29 are reserved */
     }
 }

@@ -1,6 +1,6 @@
 /* The CFA634's own LCD controller, a KS0073, as command 30 reaches it.
  * Not emulated: its function sets, segment RAM and power-down mode. */
-#include "chip.h"
+#include "cfa634.h"
 
 enum { CONTROL, DATA, EXTENDED_CONTROL };
 enum { MOST_SCROLL_DOTS = 48 };
@@ -42,15 +42,14 @@ static void control(cfa634_t *chip, uint8_t instruction) {
     }
 }
 
-void dotcell_emu_cfa634_direct(dotcell_emu_t *emu, uint8_t location, uint8_t byte) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_direct(cfa634_t *chip, world_t *world, uint8_t location, uint8_t byte) {
     if (location == CONTROL) {
         control(chip, byte);
     } else if (location == DATA && chip->in_cgram) {
         chip->screen.glyphs[chip->cgram_address] = byte & 0x3F;
         chip->cgram_address = (chip->cgram_address + 1) & 0x3F;
     } else if (location == DATA) {
-        dotcell_emu_cfa634_print(emu, byte);
+        dotcell_emu_cfa634_print(chip, world, byte);
     } else if (byte & 0x80) {
         chip->scroll_dots = (byte & 0x3F) < MOST_SCROLL_DOTS ? byte & 0x3F : MOST_SCROLL_DOTS;
     } else if ((byte & 0xF0) == 0x10) {

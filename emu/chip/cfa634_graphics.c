@@ -1,6 +1,6 @@
 /* The CFA634's bar graphs and large digits. The datasheet gives their size and the glyphs they use up;
  * the pictures in those glyphs are this project's own. */
-#include "chip.h"
+#include "cfa634.h"
 
 enum { ALL_DOTS = 0x3F };
 

@@ -4,7 +4,7 @@
  *                                   └─────> EEPROM
  *
  * Not emulated: the time that ordinary commands take, which is less than a byte's. */
-#include "chip.h"
+#include "cfa634.h"
 
 enum {
     FIRST_PRINTABLE = 32,
@@ -40,8 +40,7 @@ static const signature_t signatures[FIRST_PRINTABLE] = {
     [30] = {2, {{0, 2}, ANY}},
 };
 
-static bool check_parameter(dotcell_emu_t *emu, uint8_t index) {
-    const cfa634_t *chip = &emu->cfa634;
+static bool check_parameter(const cfa634_t *chip, world_t *world, uint8_t index) {
     uint8_t command = chip->command;
     uint8_t value = chip->parameters[index];
     uint8_t least = signatures[command].ranges[index][0];
@@ -56,30 +55,28 @@ static bool check_parameter(dotcell_emu_t *emu, uint8_t index) {
         most = (uint8_t)(most - chip->parameters[0]);
     if (value >= least && value <= most)
         return true;
-    dotcell_emu_report(emu, FOUND_BAD_PARAMETER, command << 8 | value, least << 8 | most);
+    dotcell_emu_report(world, FOUND_BAD_PARAMETER, command << 8 | value, least << 8 | most);
     return false;
 }
 
-static void finish_command(dotcell_emu_t *emu) {
-    cfa634_t *chip = &emu->cfa634;
-    EMIT(emu, COMMAND, .value = chip->command, .address = chip->received, .parameters = chip->parameters);
+static void finish_command(cfa634_t *chip, world_t *world) {
+    EMIT(world, COMMAND, .value = chip->command, .address = chip->received, .parameters = chip->parameters);
     for (uint8_t index = 0; index < chip->received; index++)
-        if (!check_parameter(emu, index))
+        if (!check_parameter(chip, world, index))
             return;
-    dotcell_emu_cfa634_execute(emu, chip->command, chip->parameters);
+    dotcell_emu_cfa634_execute(chip, world, chip->command, chip->parameters);
 }
 
-static void parse(dotcell_emu_t *emu, uint8_t byte) {
-    cfa634_t *chip = &emu->cfa634;
+static void parse(cfa634_t *chip, world_t *world, uint8_t byte) {
     if (chip->splash)
-        dotcell_emu_cfa634_end_splash(emu);
+        dotcell_emu_cfa634_end_splash(chip);
     if (chip->missing) {
         chip->parameters[chip->received++] = byte;
         chip->missing =
             chip->command == ESCAPE && chip->parameters[0] != '[' ? 0 : (uint8_t)(chip->missing - 1);
     } else if (byte >= FIRST_PRINTABLE) {
         chip->in_cgram = false;
-        dotcell_emu_cfa634_print(emu, (byte & 0xF8) == FIRST_GLYPH ? byte & 7 : byte);
+        dotcell_emu_cfa634_print(chip, world, (byte & 0xF8) == FIRST_GLYPH ? byte & 7 : byte);
         return;
     } else {
         chip->command = byte;
@@ -87,38 +84,35 @@ static void parse(dotcell_emu_t *emu, uint8_t byte) {
         chip->missing = signatures[byte].count;
     }
     if (!chip->missing)
-        finish_command(emu);
+        finish_command(chip, world);
 }
 
-void dotcell_emu_cfa634_receive(dotcell_emu_t *emu, uint8_t byte) {
-    cfa634_t *chip = &emu->cfa634;
-    if (!chip->buffered && emu->now >= chip->busy_until) {
-        parse(emu, byte);
+void dotcell_emu_cfa634_receive(cfa634_t *chip, world_t *world, uint8_t byte) {
+    if (!chip->buffered && world->now >= chip->busy_until) {
+        parse(chip, world, byte);
         return;
     }
     if (chip->buffered == sizeof chip->buffer) {
-        dotcell_emu_report(emu, FOUND_OVERFLOW, sizeof chip->buffer + 1, sizeof chip->buffer);
-        EMIT(emu, LOST, .value = chip->buffer[chip->oldest]);
+        dotcell_emu_report(world, FOUND_OVERFLOW, sizeof chip->buffer + 1, sizeof chip->buffer);
+        EMIT(world, LOST, .value = chip->buffer[chip->oldest]);
         chip->oldest = (uint8_t)((chip->oldest + 1U) % sizeof chip->buffer);
         chip->buffered--;
     }
     chip->buffer[((size_t)chip->oldest + chip->buffered++) % sizeof chip->buffer] = byte;
-    dotcell_emu_wake_at(emu, chip->busy_until);
+    dotcell_emu_wake_at(world, chip->busy_until);
 }
 
-int64_t dotcell_emu_cfa634_due(const dotcell_emu_t *emu) {
-    const cfa634_t *chip = &emu->cfa634;
+int64_t dotcell_emu_cfa634_due(const cfa634_t *chip) {
     return chip->buffered ? chip->busy_until : chip->splash ? chip->splash_until : NEVER;
 }
 
-void dotcell_emu_cfa634_work(dotcell_emu_t *emu) {
-    cfa634_t *chip = &emu->cfa634;
+void dotcell_emu_cfa634_work(cfa634_t *chip, world_t *world) {
     if (!chip->buffered) {
-        dotcell_emu_cfa634_end_splash(emu);
+        dotcell_emu_cfa634_end_splash(chip);
         return;
     }
     uint8_t byte = chip->buffer[chip->oldest];
     chip->oldest = (uint8_t)((chip->oldest + 1U) % sizeof chip->buffer);
     chip->buffered--;
-    parse(emu, byte);
+    parse(chip, world, byte);
 }

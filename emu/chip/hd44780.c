@@ -1,29 +1,46 @@
-/* The KS0066U and NT7605 controllers, and the instructions that the ST7032i shares with them.
+/* The HD44780's instructions, and the KS0066U and NT7605, which have no others.
  *
  *   RS, DB0-7 ──> instruction decoder ──> address counter ──> DDRAM (80), CGRAM (64)
  *                        └─> busy flag          └─> data register ──> DB0-7
  *
- * Not emulated: a failed power-on reset, and the busy flag during that reset. */
-#include "chip.h"
+ * Not emulated: the busy flag during the power-on reset. */
+#include "hd44780.h"
 
-typedef struct {
-    uint16_t at_khz;
-    uint32_t instruction_ns, data_ns, clear_ns;
-} speed_t;
+const model_t dotcell_emu_ks0066u = {
+    .speeds = {{.at_khz = 270, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000}},
+    .pins = {.address_setup_ns = 100,
+             .address_setup_on_8_wires_ns = 100,
+             .data_setup_ns = 60,
+             .read_delay_ns = 90,
+             .rests_after_busy = true},
+    .tall_font = ELEVEN_ROWS,
+    .may_fail_to_reset = true,
+    .instruction = dotcell_emu_plain_instruction};
 
-static const speed_t ks0066u_speed = {270, 39000, 43000, 1530000};
-static const speed_t nt7605_speed = {250, 40000, 40000, 1640000};
-static const speed_t st7032_speeds[] = {
-    {380, 26300, 26300, 1080000}, {540, 18500, 18500, 760000}, {700, 14300, 14300, 590000}};
+const model_t dotcell_emu_nt7605 = {
+    .speeds = {{.at_khz = 250, .instruction_ns = 40000, .data_ns = 40000, .clear_ns = 1640000}},
+    .pins = {.address_setup_ns = 100,
+             .address_setup_on_8_wires_ns = 60,
+             .data_setup_ns = 150,
+             .read_delay_ns = 190},
+    .always_two_lines = true,
+    .may_fail_to_reset = true,
+    .instruction = dotcell_emu_plain_instruction};
 
-static void set_speed(dotcell_emu_t *emu) {
-    uint32_t khz = emu->config.osc_khz;
-    const speed_t *speed = emu->config.chip == DOTCELL_EMU_NT7605 ? &nt7605_speed : &ks0066u_speed;
-    if (emu->config.chip == DOTCELL_EMU_ST7032I)
-        speed = &st7032_speeds[(khz >= st7032_speeds[1].at_khz) + (khz >= st7032_speeds[2].at_khz)];
-    emu->controller.instruction_ns = speed->instruction_ns * speed->at_khz / khz;
-    emu->controller.data_ns = speed->data_ns * speed->at_khz / khz;
-    emu->controller.clear_ns = speed->clear_ns * speed->at_khz / khz;
+/* The reset by instruction is three function sets for eight bits, with these waits after the first two. */
+enum { RESETS = 3 };
+#define AFTER_FIRST_RESET (4100 * MICROSECOND)
+#define AFTER_SECOND_RESET (100 * MICROSECOND)
+
+static void set_speed(controller_t *chip, const world_t *world) {
+    uint32_t khz = world->config.osc_khz;
+    const speed_t *speed = chip->model->speeds;
+    for (size_t row = 1; row < COUNT_OF(chip->model->speeds) && speed[1].at_khz && khz >= speed[1].at_khz;
+         row++)
+        speed++;
+    chip->instruction_ns = speed->instruction_ns * speed->at_khz / khz;
+    chip->data_ns = speed->data_ns * speed->at_khz / khz;
+    chip->clear_ns = speed->clear_ns * speed->at_khz / khz;
 }
 
 static void blank(controller_t *chip) {
@@ -31,38 +48,43 @@ static void blank(controller_t *chip) {
         chip->ddram[index] = ' ';
 }
 
-void dotcell_emu_controller_reset(dotcell_emu_t *emu) {
-    controller_t *chip = &emu->controller;
-    *chip = (controller_t){.busy_until = LONG_AGO, .wide = true, .increment = true};
-    chip->two_lines = emu->config.chip == DOTCELL_EMU_NT7605;
-    chip->ratio = 2;
-    chip->alpha = 32;
+void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model) {
+    *chip = (controller_t){.model = model,
+                           .busy_until = LONG_AGO,
+                           .wide = true,
+                           .increment = true,
+                           .two_lines = model->always_two_lines};
     blank(chip);
     /* CGRAM is undefined at power-on. A pattern shows up a glyph that was used without being defined. */
     for (size_t index = 0; index < sizeof chip->cgram; index++)
         chip->cgram[index] = (uint8_t)((index * 11 + 5) & 0x1F);
-    set_speed(emu);
+    set_speed(chip, world);
+    if (model->reset)
+        model->reset(chip);
 }
 
-void dotcell_emu_controller_assume_running(dotcell_emu_t *emu) {
-    controller_t *chip = &emu->controller;
-    const dotcell_emu_config_t *config = &emu->config;
-    chip->wide = config->bus == DOTCELL_EMU_PARALLEL8 || config->bus == DOTCELL_EMU_I2C;
+void dotcell_emu_controller_fail_to_reset(controller_t *chip) {
+    chip->resets_missing = chip->model->may_fail_to_reset ? RESETS : 0;
+    chip->next_reset_from = LONG_AGO;
+}
+
+void dotcell_emu_controller_assume_running(controller_t *chip, const world_t *world, bool wide) {
+    const dotcell_emu_config_t *config = &world->config;
+    chip->wide = wide;
     chip->two_lines |= config->rows > 1 || (config->cols == 16 && !config->linear);
     chip->configured = chip->display_on = true;
-    if (config->chip == DOTCELL_EMU_ST7032I)
-        dotcell_emu_st7032_assume_powered_glass(emu);
+    if (chip->model->assume_running)
+        chip->model->assume_running(chip, world);
 }
 
-static void occupy(dotcell_emu_t *emu, uint32_t ns) {
-    emu->controller.started_at = emu->now;
-    emu->controller.busy_until = emu->now + ns;
+static void occupy(controller_t *chip, const world_t *world, uint32_t ns) {
+    chip->started_at = world->now;
+    chip->busy_until = world->now + ns;
 }
 
-void dotcell_emu_controller_refuse(dotcell_emu_t *emu, uint8_t byte) {
-    const controller_t *chip = &emu->controller;
-    dotcell_emu_report(emu, FOUND_BUSY, emu->now - chip->started_at, chip->busy_until - chip->started_at);
-    EMIT(emu, LOST, .value = byte);
+void dotcell_emu_controller_refuse(const controller_t *chip, world_t *world, uint8_t byte) {
+    dotcell_emu_report(world, FOUND_BUSY, world->now - chip->started_at, chip->busy_until - chip->started_at);
+    EMIT(world, LOST, .value = byte);
 }
 
 static uint8_t ddram_address(const controller_t *chip, unsigned index) {
@@ -102,26 +124,22 @@ static void point_at(controller_t *chip, uint8_t memory, uint8_t address) {
     chip->data_register = *addressed_byte(chip);
 }
 
-static void set_ddram_address(dotcell_emu_t *emu, uint8_t address) {
-    controller_t *chip = &emu->controller;
+static void set_ddram_address(controller_t *chip, world_t *world, uint8_t address) {
     uint8_t last = chip->two_lines ? (address & DDRAM_LINE_2) + DDRAM_LINE - 1 : DDRAM_SIZE - 1;
     if (address > last && chip->configured) /* until then it is pins settling, or a reset under way */
-        dotcell_emu_report(emu, FOUND_BAD_ADDRESS, address, last);
+        dotcell_emu_report(world, FOUND_BAD_ADDRESS, address, last);
     point_at(chip, IN_DDRAM, ddram_address(chip, dotcell_emu_ddram_index(chip, address)));
 }
 
-static void function_set(dotcell_emu_t *emu, uint8_t instruction) {
-    controller_t *chip = &emu->controller;
+static void function_set(controller_t *chip, uint8_t instruction) {
     chip->configured = true;
     chip->wide = instruction & 0x10;
-    if (emu->config.chip == DOTCELL_EMU_NT7605)
+    if (chip->model->always_two_lines)
         return; /* its N and F are fixed */
     chip->two_lines = instruction & 0x08;
     chip->tall = (instruction & 0x04) && !chip->two_lines;
     if (chip->memory == IN_DDRAM)
         chip->counter = ddram_address(chip, dotcell_emu_ddram_index(chip, chip->counter));
-    if (emu->config.chip == DOTCELL_EMU_ST7032I)
-        dotcell_emu_st7032_function_set(emu, instruction);
 }
 
 static void shift(controller_t *chip, uint8_t instruction) {
@@ -135,81 +153,90 @@ static void shift(controller_t *chip, uint8_t instruction) {
         chip->data_register = *addressed_byte(chip);
 }
 
-static void go_home(dotcell_emu_t *emu, bool clear) {
-    controller_t *chip = &emu->controller;
+static void go_home(controller_t *chip, const world_t *world, bool clear) {
     if (clear) {
         blank(chip);
         chip->increment = true;
     }
     chip->memory = IN_DDRAM;
     chip->counter = chip->shift = 0;
-    occupy(emu, chip->clear_ns);
+    occupy(chip, world, chip->clear_ns);
 }
 
-static NEVER_INLINE void run_instruction(dotcell_emu_t *emu, uint8_t instruction) {
-    controller_t *chip = &emu->controller;
-    occupy(emu, chip->instruction_ns);
-    if (chip->extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
-        EMIT(emu, EXTENDED, .value = instruction);
-        dotcell_emu_st7032_extended(emu, instruction);
-        return;
-    }
-    EMIT(emu, INSTRUCTION, .value = instruction);
+void dotcell_emu_plain_instruction(controller_t *chip, world_t *world, uint8_t instruction) {
+    EMIT(world, INSTRUCTION, .value = instruction);
     if (instruction & 0x80) {
-        set_ddram_address(emu, instruction & 0x7F);
+        set_ddram_address(chip, world, instruction & 0x7F);
     } else if (instruction & 0x40) {
         point_at(chip, IN_CGRAM, instruction & 0x3F);
     } else if (instruction & 0x20) {
-        function_set(emu, instruction);
+        function_set(chip, instruction);
     } else if (instruction & 0x10) {
         shift(chip, instruction);
     } else if (instruction & 0x08) {
         chip->display_on = instruction & 0x04;
         chip->underline = instruction & 0x02;
         chip->blink = instruction & 0x01;
-        dotcell_emu_st7032_check_contrast(emu);
     } else if (instruction & 0x04) {
         chip->increment = instruction & 0x02;
         chip->shift_on_write = instruction & 0x01;
     } else if (instruction) {
-        go_home(emu, instruction == 0x01);
+        go_home(chip, world, instruction == 0x01);
     }
 }
 
-static inline void write_data(dotcell_emu_t *emu, uint8_t byte) {
-    controller_t *chip = &emu->controller;
+static inline void write_data(controller_t *chip, const world_t *world, uint8_t byte) {
     uint8_t *target = addressed_byte(chip);
     step_counter(chip, chip->increment);
     /* The data register is not refilled after a write, so a read that follows one is stale. */
     *target = chip->data_register = byte;
     if (chip->shift_on_write && chip->memory == IN_DDRAM)
         shift_display(chip, chip->increment);
-    occupy(emu, chip->data_ns);
+    occupy(chip, world, chip->data_ns);
 }
 
-static NEVER_INLINE void tell_and_write(dotcell_emu_t *emu, uint8_t byte) {
+static NEVER_INLINE void tell_and_write(controller_t *chip, const world_t *world, uint8_t byte) {
     static const dotcell_emu_event_kind_t kinds[] = {DOTCELL_EMU_EVENT_TEXT, DOTCELL_EMU_EVENT_GLYPH_ROW,
                                                      DOTCELL_EMU_EVENT_ICON};
-    const controller_t *chip = &emu->controller;
     dotcell_emu_tell(
-        emu, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
-    write_data(emu, byte);
+        world, (dotcell_emu_event_t){.kind = kinds[chip->memory], .value = byte, .address = chip->counter});
+    write_data(chip, world, byte);
+}
+
+/* Anything else starts the count again, and a function set that comes too soon is a first one. */
+static NEVER_INLINE void await_reset(controller_t *chip, const world_t *world, bool data, uint8_t byte) {
+    bool is_reset = !data && (byte & 0xF0) == 0x30;
+    if (!is_reset || world->now + world->slack < chip->next_reset_from)
+        chip->resets_missing = RESETS;
+    if (!is_reset) {
+        EMIT(world, LOST, .value = byte);
+        return;
+    }
+    EMIT(world, INSTRUCTION, .value = byte);
+    chip->next_reset_from =
+        world->now + (chip->resets_missing-- == RESETS ? AFTER_FIRST_RESET : AFTER_SECOND_RESET);
+}
+
+static NEVER_INLINE void run_instruction(controller_t *chip, world_t *world, uint8_t instruction) {
+    occupy(chip, world, chip->instruction_ns);
+    chip->model->instruction(chip, world, instruction);
 }
 
 /* The rarer cases are calls of their own, which keeps the common one free of a stack frame. */
-void dotcell_emu_controller_execute(dotcell_emu_t *emu, bool data, uint8_t byte) {
-    if (!data)
-        run_instruction(emu, byte);
-    else if (emu->config.listener)
-        tell_and_write(emu, byte);
+void dotcell_emu_controller_execute(controller_t *chip, world_t *world, bool data, uint8_t byte) {
+    if (chip->resets_missing)
+        await_reset(chip, world, data, byte);
+    else if (!data)
+        run_instruction(chip, world, byte);
+    else if (world->config.listener)
+        tell_and_write(chip, world, byte);
     else
-        write_data(emu, byte);
+        write_data(chip, world, byte);
 }
 
-void dotcell_emu_controller_finish_read(dotcell_emu_t *emu) {
-    controller_t *chip = &emu->controller;
-    EMIT(emu, READ, .value = chip->data_register, .address = chip->counter);
+void dotcell_emu_controller_finish_read(controller_t *chip, const world_t *world) {
+    EMIT(world, READ, .value = chip->data_register, .address = chip->counter);
     step_counter(chip, chip->increment);
     chip->data_register = *addressed_byte(chip);
-    occupy(emu, chip->data_ns);
+    occupy(chip, world, chip->data_ns);
 }

@@ -3,89 +3,116 @@
  *   VDD ──> booster ──> follower (ratio, alpha) ──> V0
  *
  * Not emulated: the time V0 takes to settle, and what bias and frame rate do to the picture. */
-#include "chip.h"
+#include "hd44780.h"
 
 enum { FAINT_BELOW_PERCENT = 80, DARK_ABOVE_PERCENT = 120, TEST_BIT = 0x02, TWO_LINES_AND_DOUBLE = 0x0C };
 /* The settings arrive in several instructions, so a wrong voltage counts once it could be seen. */
 #define NOTICEABLE (250 * MILLISECOND)
 
-static int64_t v0_mv(const dotcell_emu_t *emu) {
+typedef struct dotcell_emu_st7032 st7032_t;
+
+static int64_t v0_mv(const st7032_t *own, const world_t *world) {
     static const int64_t ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
-    const controller_t *chip = &emu->controller;
-    int64_t supply = emu->config.supply_mv;
-    int64_t wanted = chip->follower ? ratio_percent[chip->ratio] * supply * (chip->alpha + 36) / 10000 : 0;
-    return chip->booster || wanted < supply ? wanted : supply;
+    int64_t supply = world->config.supply_mv;
+    int64_t wanted = own->follower ? ratio_percent[own->ratio] * supply * (own->alpha + 36) / 10000 : 0;
+    return own->booster || wanted < supply ? wanted : supply;
 }
 
-int dotcell_emu_st7032_drive(const dotcell_emu_t *emu) {
-    return (int)(v0_mv(emu) * 100 / emu->config.glass_mv);
+/* V0, in percent of what the glass wants. */
+static int drive(const st7032_t *own, const world_t *world) {
+    return (int)(v0_mv(own, world) * 100 / world->config.glass_mv);
 }
 
-static bool judge(const dotcell_emu_t *emu, finding_t *finding) {
-    int64_t v0 = v0_mv(emu);
-    int64_t least = (int64_t)emu->config.glass_mv * FAINT_BELOW_PERCENT / 100;
-    int64_t most = (int64_t)emu->config.glass_mv * DARK_ABOVE_PERCENT / 100;
-    *finding = (finding_t){1, emu->now, v0, v0 < least ? least : most, v0 < least ? FOUND_FAINT : FOUND_DARK};
-    return emu->controller.display_on && (v0 < least || v0 > most);
-}
-
-bool dotcell_emu_st7032_bad_contrast(const dotcell_emu_t *emu, finding_t *finding) {
-    *finding = emu->controller.contrast_finding;
-    return finding->count != 0;
-}
-
-void dotcell_emu_st7032_check_contrast(dotcell_emu_t *emu) {
-    finding_t *lasting = &emu->controller.contrast_finding;
-    finding_t now;
-    if (emu->config.chip != DOTCELL_EMU_ST7032I)
-        return;
-    if (judge(emu, &now)) {
-        now.first_at = lasting->count ? lasting->first_at : now.first_at;
-        *lasting = now;
+static void check_contrast(controller_t *chip, world_t *world) {
+    finding_t *lasting = &chip->st7032.contrast_finding;
+    int64_t v0 = v0_mv(&chip->st7032, world);
+    int64_t least = (int64_t)world->config.glass_mv * FAINT_BELOW_PERCENT / 100;
+    int64_t most = (int64_t)world->config.glass_mv * DARK_ABOVE_PERCENT / 100;
+    if (chip->display_on && (v0 < least || v0 > most)) {
+        *lasting = (finding_t){1, lasting->count ? lasting->first_at : world->now, v0,
+                               v0 < least ? least : most, v0 < least ? FOUND_FAINT : FOUND_DARK};
         return;
     }
-    if (lasting->count && emu->now - lasting->first_at > NOTICEABLE)
-        dotcell_emu_record(emu->findings, lasting);
+    if (lasting->count && world->now - lasting->first_at > NOTICEABLE)
+        dotcell_emu_record(world->findings, lasting);
     lasting->count = 0;
 }
 
-void dotcell_emu_st7032_assume_powered_glass(dotcell_emu_t *emu) {
-    controller_t *chip = &emu->controller;
-    chip->booster = chip->follower = true;
-    for (chip->ratio = 0; chip->ratio < 8; chip->ratio++)
-        for (chip->alpha = 0; chip->alpha < 48; chip->alpha++)
-            if (dotcell_emu_st7032_drive(emu) >= 100)
-                return;
-    chip->ratio = 7;
-}
-
-void dotcell_emu_st7032_function_set(dotcell_emu_t *emu, uint8_t instruction) {
-    emu->controller.extended = instruction & 0x01;
+static void function_set(st7032_t *own, world_t *world, uint8_t instruction) {
+    own->extended = instruction & 0x01;
     if (instruction & TEST_BIT)
-        dotcell_emu_report(emu, FOUND_BAD_FUNCTION, instruction, TEST_BIT);
+        dotcell_emu_report(world, FOUND_BAD_FUNCTION, instruction, TEST_BIT);
     else if ((instruction & TWO_LINES_AND_DOUBLE) == TWO_LINES_AND_DOUBLE)
-        dotcell_emu_report(emu, FOUND_BAD_FUNCTION, instruction, TWO_LINES_AND_DOUBLE);
+        dotcell_emu_report(world, FOUND_BAD_FUNCTION, instruction, TWO_LINES_AND_DOUBLE);
 }
 
-void dotcell_emu_st7032_extended(dotcell_emu_t *emu, uint8_t instruction) {
-    controller_t *chip = &emu->controller;
+static void extended_instruction(controller_t *chip, uint8_t instruction) {
+    st7032_t *own = &chip->st7032;
     uint8_t low = instruction & 0x0F;
     switch (instruction >> 4) {
-    case 0x1: chip->oscillator = low; break;
+    case 0x1: own->oscillator = low; break;
     case 0x4:
         chip->memory = IN_ICON_RAM;
         chip->counter = low;
         break;
     case 0x5:
-        chip->icons_on = low & 0x08;
-        chip->booster = low & 0x04;
-        chip->alpha = (uint8_t)((low & 0x03) << 4 | (chip->alpha & 0x0F));
+        own->icons_on = low & 0x08;
+        own->booster = low & 0x04;
+        own->alpha = (uint8_t)((low & 0x03) << 4 | (own->alpha & 0x0F));
         break;
     case 0x6:
-        chip->follower = low & 0x08;
-        chip->ratio = low & 0x07;
+        own->follower = low & 0x08;
+        own->ratio = low & 0x07;
         break;
-    default: chip->alpha = (chip->alpha & 0x30) | low; break;
+    default: own->alpha = (own->alpha & 0x30) | low; break;
     }
-    dotcell_emu_st7032_check_contrast(emu);
 }
+
+static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
+    if (chip->st7032.extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
+        EMIT(world, EXTENDED, .value = instruction);
+        extended_instruction(chip, instruction);
+    } else {
+        dotcell_emu_plain_instruction(chip, world, instruction);
+    }
+    if ((instruction & 0xE0) == 0x20)
+        function_set(&chip->st7032, world, instruction);
+    check_contrast(chip, world);
+}
+
+static void reset(controller_t *chip) {
+    chip->st7032 = (st7032_t){.ratio = 2, .alpha = 32};
+}
+
+static void assume_running(controller_t *chip, const world_t *world) {
+    st7032_t *own = &chip->st7032;
+    own->booster = own->follower = true;
+    for (own->ratio = 0; own->ratio < 8; own->ratio++)
+        for (own->alpha = 0; own->alpha < 48; own->alpha++)
+            if (drive(own, world) >= 100)
+                return;
+    own->ratio = 7;
+}
+
+static finding_t lasting_finding(const controller_t *chip) {
+    return chip->st7032.contrast_finding;
+}
+
+static void show(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view) {
+    enum { ICON_DOTS = 0x1F };
+    view->lit_darkness = dotcell_emu_ramp(drive(&chip->st7032, world), 65, 98);
+    view->unlit_darkness = dotcell_emu_ramp(drive(&chip->st7032, world), 103, 140);
+    for (size_t icon = 0; chip->st7032.icons_on && icon < sizeof view->icons; icon++)
+        view->icons[icon] = chip->icons[icon] & ICON_DOTS;
+}
+
+const model_t dotcell_emu_st7032 = {
+    .speeds = {{.at_khz = 380, .instruction_ns = 26300, .data_ns = 26300, .clear_ns = 1080000},
+               {.at_khz = 540, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000},
+               {.at_khz = 700, .instruction_ns = 14300, .data_ns = 14300, .clear_ns = 590000}},
+    .tall_font = DOUBLE_HEIGHT,
+    .instruction = obey,
+    .reset = reset,
+    .assume_running = assume_running,
+    .lasting_finding = lasting_finding,
+    .show = show};

@@ -1,37 +1,55 @@
-/* The bus fronts, which turn edges and bytes into accesses to a chip. Each knows only the next:
+/* The bus fronts, which turn edges and bytes into accesses to a chip. Each knows only the next, and is called
+ * with the time moved on already:
  *
- *   lines ──> I2C bytes ──> expander ──> parallel pins ──> KS0066U, NT7605
- *     │           └──> ST7032i
+ *   lines ──> I2C bytes ──> expander ──> parallel pins ──> a controller of the HD44780 family
+ *     │           └──> control bytes ─────────────────────────┘
  *     └──> UART, SPI ──> CFA634 */
 #ifndef DOTCELL_EMU_FRONT_FRONT_H
 #define DOTCELL_EMU_FRONT_FRONT_H
 
-#include "../emu.h"
+#include "../world/damage.h"
 
-/* parallel.c */
-void dotcell_emu_parallel_init(dotcell_emu_t *emu);
+/* ---- parallel.c ---- */
+
+void dotcell_emu_parallel_init(dotcell_emu_t *emu, uint8_t wires, bool direct);
 void dotcell_emu_parallel_change(dotcell_emu_t *emu, uint16_t levels);
+/* Where an expander's pins stand when it gets power. */
+void dotcell_emu_parallel_start_at(dotcell_emu_t *emu, uint16_t levels);
+bool dotcell_emu_parallel_is_driving(const dotcell_emu_t *emu);
 uint8_t dotcell_emu_parallel_output(const dotcell_emu_t *emu);
+uint8_t dotcell_emu_parallel_read(dotcell_emu_t *emu);
 void dotcell_emu_stray_strobe(dotcell_emu_t *emu);
 
-/* expander.c */
-void dotcell_emu_expander_power_up(dotcell_emu_t *emu);
-void dotcell_emu_expander_assume_running(dotcell_emu_t *emu);
-void dotcell_emu_expander_write(dotcell_emu_t *emu, uint8_t byte);
-uint8_t dotcell_emu_expander_read(dotcell_emu_t *emu);
+/* ---- i2c.c, and what answers there: expander.c and control_bytes.c ---- */
 
-/* i2c.c */
+typedef struct dotcell_emu_i2c_target {
+    int64_t shortest_period;
+    bool slow_at_low_supply; /* SDA needs a longer set-up below 4.5 V */
+    void (*write)(dotcell_emu_t *emu, uint8_t byte);
+    /* These may be NULL. Without `read`, reads get no acknowledge. */
+    uint8_t (*read)(dotcell_emu_t *emu);
+    void (*power_up)(dotcell_emu_t *emu);
+    void (*assume_running)(dotcell_emu_t *emu);
+} i2c_target_t;
+
+extern const i2c_target_t dotcell_emu_pcf8574, dotcell_emu_mcp23008, dotcell_emu_control_bytes;
+
 void dotcell_emu_i2c_power_up(dotcell_emu_t *emu);
 bool dotcell_emu_i2c_address(dotcell_emu_t *emu, uint8_t first_byte);
+/* The second also judges the time since the last. */
 bool dotcell_emu_i2c_byte(dotcell_emu_t *emu, uint8_t byte);
-int64_t dotcell_emu_i2c_shortest_period(const dotcell_emu_t *emu);
+bool dotcell_emu_i2c_whole_byte(dotcell_emu_t *emu, uint8_t byte);
+uint8_t dotcell_emu_i2c_answer(dotcell_emu_t *emu);
+void dotcell_emu_stray_access(dotcell_emu_t *emu);
 
-/* lines.c, and the decoders that it calls after a change, with the levels before it */
-void dotcell_emu_lines_init(dotcell_emu_t *emu);
+/* ---- The decoders of edges, each given the levels before the change: i2c_edges.c and serial.c ---- */
+
 void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before);
 void dotcell_emu_uart_edges(dotcell_emu_t *emu, uint8_t before);
 void dotcell_emu_spi_edges(dotcell_emu_t *emu, uint8_t before);
 int64_t dotcell_emu_uart_due(const dotcell_emu_t *emu);
 void dotcell_emu_uart_sample(dotcell_emu_t *emu);
+void dotcell_emu_serial_byte(dotcell_emu_t *emu, uint8_t byte);
+void dotcell_emu_stray_byte(dotcell_emu_t *emu);
 
 #endif

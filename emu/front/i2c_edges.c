@@ -6,15 +6,15 @@ enum { SCL = DOTCELL_EMU_LINE_CLOCK, SDA = DOTCELL_EMU_LINE_DATA };
 
 static void require(dotcell_emu_t *emu, finding_kind_t kind, int64_t since, int64_t fast_mode_limit) {
     struct dotcell_emu_lines *lines = &emu->lines;
-    if (!dotcell_emu_too_soon(emu, since, fast_mode_limit))
+    if (!dotcell_emu_too_soon(&emu->world, since, fast_mode_limit))
         return;
-    int64_t limit = fast_mode_limit * dotcell_emu_i2c_shortest_period(emu) / FAST_MODE_PERIOD_NS;
-    if (!lines->active || !dotcell_emu_too_soon(emu, since, limit))
+    int64_t limit = fast_mode_limit * emu->i2c.target->shortest_period / FAST_MODE_PERIOD_NS;
+    if (!lines->active || !dotcell_emu_too_soon(&emu->world, since, limit))
         return;
     if (lines->addressed && emu->i2c.selected)
-        dotcell_emu_report(emu, kind, emu->now - since, limit);
+        dotcell_emu_report(&emu->world, kind, emu->world.now - since, limit);
     else if (!lines->addressed && !lines->doubt.count++)
-        lines->doubt = (finding_t){1, emu->now, emu->now - since, limit, (uint8_t)kind};
+        lines->doubt = (finding_t){1, emu->world.now, emu->world.now - since, limit, (uint8_t)kind};
 }
 
 static void start(dotcell_emu_t *emu) {
@@ -25,14 +25,14 @@ static void start(dotcell_emu_t *emu) {
     lines->doubt.count = 0;
     require(emu, FOUND_I2C_BUS_FREE, lines->stop_at, BUS_FREE_NS);
     require(emu, FOUND_I2C_CONDITION, lines->rose_at, CONDITION_NS);
-    lines->start_at = emu->now;
+    lines->start_at = emu->world.now;
     lines->rose_at = LONG_AGO;
 }
 
 static void stop(dotcell_emu_t *emu) {
     require(emu, FOUND_I2C_CONDITION, emu->lines.rose_at, CONDITION_NS);
     emu->lines.active = emu->i2c.selected = false;
-    emu->lines.stop_at = emu->now;
+    emu->lines.stop_at = emu->world.now;
 }
 
 static void take_byte(dotcell_emu_t *emu, uint8_t byte) {
@@ -43,17 +43,17 @@ static void take_byte(dotcell_emu_t *emu, uint8_t byte) {
     }
     lines->addressed = true;
     if (dotcell_emu_i2c_address(emu, byte) && lines->doubt.count)
-        dotcell_emu_record(emu->findings, &lines->doubt);
-    EMIT(emu, I2C_ADDRESSED, .value = byte, .acknowledged = emu->i2c.selected);
+        dotcell_emu_record(emu->world.findings, &lines->doubt);
+    EMIT(&emu->world, I2C_ADDRESSED, .value = byte, .acknowledged = emu->i2c.selected);
 }
 
 static void clock_rises(dotcell_emu_t *emu) {
     struct dotcell_emu_lines *lines = &emu->lines;
-    bool low_supply = emu->config.bus == DOTCELL_EMU_I2C && emu->config.supply_mv < 4500;
+    bool low_supply = emu->i2c.target->slow_at_low_supply && emu->world.config.supply_mv < 4500;
     require(emu, FOUND_I2C_PERIOD, lines->rose_at, FAST_MODE_PERIOD_NS);
     require(emu, FOUND_I2C_LOW, lines->fell_at, LOW_NS);
     require(emu, FOUND_I2C_DATA_SETUP, lines->data_at, low_supply ? 180 : 100);
-    lines->rose_at = emu->now;
+    lines->rose_at = emu->world.now;
     if (!lines->active)
         return;
     if (lines->bits++ < 8) {
@@ -70,7 +70,7 @@ void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before) {
     uint8_t levels = lines->levels;
     if ((before ^ levels) & SDA) {
         if (!(before & levels & SCL))
-            lines->data_at = emu->now;
+            lines->data_at = emu->world.now;
         else if (levels & SDA)
             stop(emu);
         else
@@ -81,6 +81,6 @@ void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before) {
     } else if (before & ~levels & SCL) {
         require(emu, FOUND_I2C_HIGH, lines->rose_at, HIGH_NS);
         require(emu, FOUND_I2C_CONDITION, lines->start_at, CONDITION_NS);
-        lines->fell_at = emu->now;
+        lines->fell_at = emu->world.now;
     }
 }

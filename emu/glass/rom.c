@@ -13,8 +13,7 @@ typedef struct {
 
 enum { NO_CHARACTER = 0x25AF, DOWN_ARROW = 0x2193, RIGHT_ARROW = 0x2192 };
 
-static uint16_t rom_character(const dotcell_emu_t *emu, uint8_t code) {
-    const dotcell_rom_t *rom = emu->config.rom;
+static uint16_t rom_character(const dotcell_rom_t *rom, uint8_t code) {
     if (code < 16) /* where fewer than eight glyphs are bonded */
         return code % 8 == 6 ? DOWN_ARROW : code % 8 == 7 ? RIGHT_ARROW : 0;
     for (const struct dotcell_rom_run *run = rom->runs; run != rom->runs + rom->count; run++)
@@ -23,21 +22,13 @@ static uint16_t rom_character(const dotcell_emu_t *emu, uint8_t code) {
     return 0;
 }
 
-void dotcell_emu_draw_rom(dotcell_emu_t *emu) {
-    for (size_t code = 0; code < COUNT_OF(emu->rom_dots); code++)
-        (void)dotcell_font_rows(dotcell_font_all, rom_character(emu, (uint8_t)code), emu->rom_dots[code]);
+void dotcell_emu_draw_rom(rom_t *rom, const dotcell_rom_t *map) {
+    rom->map = map;
+    for (size_t code = 0; code < COUNT_OF(rom->dots); code++)
+        (void)dotcell_font_rows(dotcell_font_all, rom_character(map, (uint8_t)code), rom->dots[code]);
     for (const rom_only_t *glyph = rom_only; glyph != rom_only + COUNT_OF(rom_only); glyph++)
-        for (size_t row = 0; glyph->rom == emu->config.rom && row < sizeof glyph->rows; row++)
-            emu->rom_dots[glyph->code][row] = glyph->rows[row];
-}
-
-const uint8_t *dotcell_emu_custom_rows(const dotcell_emu_t *emu, uint8_t code) {
-    size_t slot = code % 8U;
-    if (code >= 16 || slot >= emu->config.glyph_slots)
-        return NULL;
-    if (emu->config.chip == DOTCELL_EMU_CFA634)
-        return &emu->cfa634.screen.glyphs[slot * 8];
-    return &emu->controller.cgram[(dotcell_emu_has_11_rows(emu) ? slot & 6 : slot) * 8];
+        for (size_t row = 0; glyph->rom == map && row < sizeof glyph->rows; row++)
+            rom->dots[glyph->code][row] = glyph->rows[row];
 }
 
 static bool rows_equal(const uint8_t *one, const uint8_t *other) {
@@ -59,11 +50,11 @@ static uint16_t font_character(const uint8_t *dots) {
     return 0;
 }
 
-uint32_t dotcell_emu_character(const dotcell_emu_t *emu, uint8_t code) {
-    uint16_t character = dotcell_emu_custom_rows(emu, code) ? 0 : rom_character(emu, code);
+uint32_t dotcell_emu_character_in(const typeface_t *face, uint8_t code) {
+    uint16_t character = dotcell_emu_is_custom(face, code) ? 0 : rom_character(face->rom->map, code);
     if (!character) {
         uint8_t dots[DOTCELL_EMU_MAX_DOT_ROWS];
-        dotcell_emu_cell_dots(emu, code, emu->config.chip == DOTCELL_EMU_CFA634 ? CFA634_DOTS : 5, dots);
+        dotcell_emu_cell_dots(face, code, dots);
         character = font_character(dots);
     }
     if (character >= HALF_WIDTH_KANA && character - HALF_WIDTH_KANA < COUNT_OF(full_width_kana))

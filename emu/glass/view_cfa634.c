@@ -1,4 +1,5 @@
 /* The CFA634's glass. Its cells touch, and a ROM character leaves the leftmost of the six columns blank. */
+#include "../chip/cfa634.h"
 #include "glass.h"
 
 enum { ALL_DOTS = 0x3F, RING = 2 * CFA634_COLS };
@@ -12,13 +13,15 @@ static void slide_left(uint8_t (*dots)[DOTCELL_EMU_MAX_DOT_ROWS], const uint8_t 
     }
 }
 
-static void draw_row(const dotcell_emu_t *emu, size_t row, dotcell_emu_view_t *view) {
-    const cfa634_t *chip = &emu->cfa634;
+static void draw_row(const cfa634_t *chip, const world_t *world, const typeface_t *face, size_t row,
+                     dotcell_emu_view_t *view) {
     const uint8_t *cells = &chip->screen.cells[row * CFA634_COLS];
     bool marquee = chip->screen.marquee_row == row;
     /* The marquee is made with the controller's dot scroll, so it overrides one that was set directly. */
     bool scrolled = chip->screen.marquee_row >= CFA634_ROWS && (chip->scroll_rows >> row & 1);
-    size_t offset = marquee ? (size_t)dotcell_emu_cfa634_marquee_dots(emu) : scrolled ? chip->scroll_dots : 0;
+    size_t offset = marquee    ? (size_t)dotcell_emu_cfa634_marquee_dots(chip, world)
+                    : scrolled ? chip->scroll_dots
+                               : 0;
     size_t length = marquee ? RING : CFA634_COLS;
     size_t position = (offset / CFA634_DOTS + chip->shift) % length;
     uint8_t next[DOTCELL_EMU_MAX_DOT_ROWS] = {0};
@@ -26,8 +29,7 @@ static void draw_row(const dotcell_emu_t *emu, size_t row, dotcell_emu_view_t *v
         uint8_t code = position < CFA634_COLS ? cells[position] : chip->screen.hidden[position - CFA634_COLS];
         if (col < CFA634_COLS)
             view->codes[row * CFA634_COLS + col] = code;
-        dotcell_emu_cell_dots(emu, code, CFA634_DOTS,
-                              col < CFA634_COLS ? view->dots[row * CFA634_COLS + col] : next);
+        dotcell_emu_cell_dots(face, code, col < CFA634_COLS ? view->dots[row * CFA634_COLS + col] : next);
         position = position + 1 == length ? 0 : position + 1;
     }
     if (offset % CFA634_DOTS == 0)
@@ -37,31 +39,39 @@ static void draw_row(const dotcell_emu_t *emu, size_t row, dotcell_emu_view_t *v
     slide_left(&view->dots[row * CFA634_COLS], next, offset % CFA634_DOTS);
 }
 
-static void draw_cursor(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
-    uint8_t style = emu->cfa634.screen.cursor_style;
+static void draw_cursor(const cfa634_t *chip, const world_t *world, dotcell_emu_view_t *view) {
+    uint8_t style = chip->screen.cursor_style;
     view->underline = style != CFA634_NO_CURSOR;
     view->blink = style == CFA634_BLOCK || style == CFA634_INVERTING;
     if (!view->underline || view->cursor_col >= CFA634_COLS)
         return;
     uint8_t *dots = view->dots[view->cursor_row * CFA634_COLS + view->cursor_col];
-    for (size_t row = 0; view->blink && dotcell_emu_blink_phase(emu) && row < 8; row++)
+    for (size_t row = 0; view->blink && dotcell_emu_blink_phase(world) && row < 8; row++)
         dots[row] = style == CFA634_BLOCK ? ALL_DOTS : dots[row] ^ ALL_DOTS;
     dots[7] = ALL_DOTS;
 }
 
-void dotcell_emu_view_cfa634(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
-    const cfa634_screen_t *screen = &emu->cfa634.screen;
+typeface_t dotcell_emu_cfa634_typeface(const cfa634_t *chip, const world_t *world, const rom_t *rom) {
+    return (typeface_t){
+        .rom = rom, .custom = chip->screen.glyphs, .slots = world->config.glyph_slots, .width = CFA634_DOTS};
+}
+
+void dotcell_emu_view_cfa634(const cfa634_t *chip, const world_t *world, const rom_t *rom,
+                             dotcell_emu_view_t *view) {
+    typeface_t face = dotcell_emu_cfa634_typeface(chip, world, rom);
+    const cfa634_screen_t *screen = &chip->screen;
     for (size_t row = 0; row < CFA634_ROWS; row++)
-        draw_row(emu, row, view);
+        draw_row(chip, world, &face, row, view);
     view->cell_width = CFA634_DOTS;
+    view->eeprom_writes = chip->eeprom_writes;
     view->display_on = screen->display_on;
     view->backlight = screen->backlight;
     view->cursor_row = (int8_t)screen->row;
     view->cursor_col =
-        (int8_t)(screen->col < CFA634_COLS ? (screen->col + CFA634_COLS - emu->cfa634.shift) % CFA634_COLS
+        (int8_t)(screen->col < CFA634_COLS ? (screen->col + CFA634_COLS - chip->shift) % CFA634_COLS
                                            : CFA634_COLS);
     /* The datasheet says "very light" to "very dark": never quite blank or black. */
     view->lit_darkness = dotcell_emu_ramp(screen->contrast, -5, 48);
     view->unlit_darkness = dotcell_emu_ramp(screen->contrast, 58, 110);
-    draw_cursor(emu, view);
+    draw_cursor(chip, world, view);
 }

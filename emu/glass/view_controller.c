@@ -1,5 +1,6 @@
-/* The glass of a KS0066U, NT7605 or ST7032i. It is wired as at most two lines: rows 3 and 4 continue rows 1
- * and 2, and the right half of a split 16x1 is line 2. */
+/* The glass of a controller of the HD44780 family. It is wired as at most two lines: rows 3 and 4 continue
+ * rows 1 and 2, and the right half of a split 16x1 is line 2. */
+#include "../chip/hd44780.h"
 #include "glass.h"
 
 enum { WIDTH = 5, ALL_DOTS = 0x1F, TALL_ROWS = 11 };
@@ -32,19 +33,18 @@ static void place_cursor(const controller_t *chip, pieces_t pieces, dotcell_emu_
     view->cursor_row = (int8_t)row;
 }
 
-static void draw_cursor(const dotcell_emu_t *emu, dotcell_emu_view_t *view, size_t height) {
+static void draw_cursor(const world_t *world, dotcell_emu_view_t *view, size_t height) {
     if (view->cursor_col < 0 || view->cursor_col >= view->cols || view->cursor_row >= view->rows)
         return;
     uint8_t *dots = view->dots[view->cursor_row * view->cols + view->cursor_col];
     if (view->underline)
         dots[height - 1] = ALL_DOTS;
-    for (size_t row = 0; view->blink && dotcell_emu_blink_phase(emu) && row < height; row++)
+    for (size_t row = 0; view->blink && dotcell_emu_blink_phase(world) && row < height; row++)
         dots[row] = ALL_DOTS;
 }
 
 /* A tall character's lower part goes out on the common lines that the second row is wired to. */
-static void spread_tall(const dotcell_emu_t *emu, pieces_t pieces, dotcell_emu_view_t *view) {
-    bool doubled = emu->config.chip == DOTCELL_EMU_ST7032I;
+static void spread_tall(bool doubled, pieces_t pieces, dotcell_emu_view_t *view) {
     if (pieces.count == 1 && !doubled) {
         view->cell_height = TALL_ROWS;
         return;
@@ -62,17 +62,18 @@ static void spread_tall(const dotcell_emu_t *emu, pieces_t pieces, dotcell_emu_v
     }
 }
 
-static void show_st7032_power(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
-    int drive = dotcell_emu_st7032_drive(emu);
-    view->lit_darkness = dotcell_emu_ramp(drive, 65, 98);
-    view->unlit_darkness = dotcell_emu_ramp(drive, 103, 140);
-    for (size_t icon = 0; emu->controller.icons_on && icon < sizeof view->icons; icon++)
-        view->icons[icon] = emu->controller.icons[icon] & ALL_DOTS;
+typeface_t dotcell_emu_controller_typeface(const controller_t *chip, const world_t *world, const rom_t *rom) {
+    return (typeface_t){.rom = rom,
+                        .custom = chip->cgram,
+                        .slots = world->config.glyph_slots,
+                        .width = WIDTH,
+                        .eleven_rows = chip->tall && chip->model->tall_font == ELEVEN_ROWS};
 }
 
-void dotcell_emu_view_controller(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
-    const controller_t *chip = &emu->controller;
-    pieces_t pieces = pieces_of(&emu->config);
+void dotcell_emu_view_controller(const controller_t *chip, const world_t *world, const rom_t *rom,
+                                 dotcell_emu_view_t *view) {
+    typeface_t face = dotcell_emu_controller_typeface(chip, world, rom);
+    pieces_t pieces = pieces_of(&world->config);
     size_t line_length = chip->two_lines ? DDRAM_LINE : DDRAM_SIZE;
     size_t cell = 0;
     for (size_t piece = 0; piece < pieces.count; piece++) {
@@ -81,7 +82,7 @@ void dotcell_emu_view_controller(const dotcell_emu_t *emu, dotcell_emu_view_t *v
         size_t position = (piece / 2 * pieces.length + chip->shift) % line_length;
         for (size_t left = pieces.length; left; left--, cell++) {
             view->codes[cell] = driven ? line[position] : ' ';
-            dotcell_emu_cell_dots(emu, view->codes[cell], WIDTH, view->dots[cell]);
+            dotcell_emu_cell_dots(&face, view->codes[cell], view->dots[cell]);
             position = position + 1 == line_length ? 0 : position + 1;
         }
     }
@@ -89,11 +90,10 @@ void dotcell_emu_view_controller(const dotcell_emu_t *emu, dotcell_emu_view_t *v
     view->display_on = chip->display_on;
     view->underline = chip->underline;
     view->blink = chip->blink;
-    view->backlight = (emu->parallel.levels & DOTCELL_PIN_BACKLIGHT) ? 100 : 0;
     place_cursor(chip, pieces, view);
-    draw_cursor(emu, view, dotcell_emu_has_11_rows(emu) ? TALL_ROWS : 8);
+    draw_cursor(world, view, face.eleven_rows ? TALL_ROWS : 8);
     if (chip->tall)
-        spread_tall(emu, pieces, view);
-    if (emu->config.chip == DOTCELL_EMU_ST7032I)
-        show_st7032_power(emu, view);
+        spread_tall(chip->model->tall_font == DOUBLE_HEIGHT, pieces, view);
+    if (chip->model->show)
+        chip->model->show(chip, world, view);
 }

@@ -2,33 +2,38 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_BASE_H
 #define DOTCELL_ARDUINO_DOTCELL_BASE_H
 
+#include "../sketch/sketch.h"
+#include "board.h"
 #include "instruction_names.h"
-#include "port.h"
-#include "sketch.h"
-
-#include <Print.h>
 
 /* Memory for useUtf8(). */
-struct DotcellUtf8 {
-    uint8_t shown[80];
-};
+struct DotcellUtf8 : dotcell_sketch_utf8_t {};
 
 class DotcellBase : public Print {
 public:
     void clear() {
-        dotcell_sketch_clear(&sketch);
-        show();
+        dotcell_sketch_clear(sketch);
+        (void)show();
     }
 
-    void home() { command(LCD_RETURNHOME); }
-    void noDisplay() { setMode(LCD_DISPLAYON, false); }
-    void display() { setMode(LCD_DISPLAYON, true); }
-    void noBlink() { setMode(LCD_BLINKON, false); }
-    void blink() { setMode(LCD_BLINKON, true); }
-    void noCursor() { setMode(LCD_CURSORON, false); }
-    void cursor() { setMode(LCD_CURSORON, true); }
-    void scrollDisplayLeft() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVELEFT); }
-    void scrollDisplayRight() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVERIGHT); }
+    void home() {
+        dotcell_sketch_home(sketch);
+        (void)show();
+    }
+
+    void command(uint8_t instruction) {
+        dotcell_sketch_command(sketch, instruction);
+        (void)show();
+    }
+
+    void noDisplay() { setControl(LCD_DISPLAYON, false); }
+    void display() { setControl(LCD_DISPLAYON, true); }
+    void noBlink() { setControl(LCD_BLINKON, false); }
+    void blink() { setControl(LCD_BLINKON, true); }
+    void noCursor() { setControl(LCD_CURSORON, false); }
+    void cursor() { setControl(LCD_CURSORON, true); }
+    void scrollDisplayLeft() { scrollDisplay(true); }
+    void scrollDisplayRight() { scrollDisplay(false); }
     void leftToRight() { setEntry(LCD_ENTRYLEFT, true); }
     void rightToLeft() { setEntry(LCD_ENTRYLEFT, false); }
     void autoscroll() { setEntry(LCD_ENTRYSHIFTINCREMENT, true); }
@@ -42,149 +47,211 @@ public:
     }
 
     void setCursor(uint8_t col, uint8_t row) {
-        if (row >= sketch.lcd.rows)
-            row = static_cast<uint8_t>(sketch.lcd.rows - 1);
-        dotcell_sketch_move(&sketch, static_cast<uint8_t>(col + rowOffsets[row & 3]));
-        if (sketch.lcd.mode & (LCD_CURSORON | LCD_BLINKON))
-            show();
+        if (row > static_cast<uint8_t>(lastRowTaken))
+            row = lastRow;
+        if (dotcell_sketch_move(sketch, static_cast<uint8_t>(col + rowOffsets[row])))
+            (void)show();
     }
 
     /* Unlike LiquidCrystal's, this leaves the cursor where it was. */
     void createChar(uint8_t slot, const uint8_t rows[8]) {
-        dotcell_sketch_define(&sketch, slot, rows);
-        show();
+        dotcell_sketch_define(sketch, slot, rows);
+        (void)show();
     }
 
-    void command(uint8_t instruction) {
-        dotcell_sketch_command(&sketch, instruction);
-        show();
+    size_t write(uint8_t code) override {
+        bool before = handingOn;
+        handingOn = true;
+        size_t written = write(&code, 1);
+        handingOn = before;
+        return written;
     }
-
-    size_t write(uint8_t code) override { return write(&code, 1); }
 
     size_t write(const uint8_t *codes, size_t count) override {
-        if (!begun())
-            return 0;
-        (sketch.print ? sketch.print : dotcell_sketch_write)(&sketch, codes, count);
-        show();
+        if (!handingOn && takesBytesItself()) {
+            handingOn = true;
+            count = Print::write(codes, count);
+            handingOn = false;
+        } else {
+            dotcell_sketch_write(sketch, codes, count);
+            (void)show();
+        }
         return count;
     }
 
-    /* So that write(0) is not taken for a null pointer. */
-    size_t write(int code) { return write(static_cast<uint8_t>(code)); }
-    size_t write(unsigned code) { return write(static_cast<uint8_t>(code)); }
-    size_t write(long code) { return write(static_cast<uint8_t>(code)); }
-    size_t write(unsigned long code) { return write(static_cast<uint8_t>(code)); }
-    using Print::write;
+    /* A template, so that write(0) prefers the byte to a null pointer. Overloads for numbers would not do: a
+     * subclass that hands an int on to this class would get it back for ever. */
+    template <class = void> size_t write(const char *text) { return Print::write(text); }
+
+    size_t write(const char *codes, size_t count) {
+        return write(reinterpret_cast<const uint8_t *>(codes), count);
+    }
 
     /* Call it from loop(). It heals the display, and in buffered mode it sends the next piece of what was
      * printed, without waiting. Returns false while the display cannot be reached. */
     bool update() {
-        if (!begun())
-            return false;
-        return (sketch.options & DOTCELL_SKETCH_BUFFERED ? dotcell_poll(&sketch.lcd)
-                                                         : dotcell_sketch_show(&sketch)) >= 0;
+        if (!dotcell_sketch_is_buffered(sketch))
+            return show();
+        const dotcell_clock_t clock = DotcellBoard::clock();
+        return dotcell_sketch_poll(sketch, &clock, DotcellBoard::nowMs());
     }
 
     /* Buffered, the other methods change memory only, and update() or flush() sends it. */
     void setBuffered(bool buffered) {
-        sketch.options = static_cast<uint8_t>((sketch.options & ~DOTCELL_SKETCH_BUFFERED) |
-                                              (buffered ? DOTCELL_SKETCH_BUFFERED : 0));
-        show();
+        dotcell_sketch_set_buffered(sketch, buffered);
+        (void)show();
     }
 
-    bool pending() const { return begun() && dotcell_pending(&sketch.lcd); }
+    bool pending() const { return dotcell_sketch_pending(sketch); }
 
-    void flush() override {
-        if (begun())
-            (void)dotcell_flush(&sketch.lcd);
+    /* Not marked as an override, since some cores' Print has none. */
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Winconsistent-missing-override"
+#endif
+    void flush() {
+        dotcell_sketch_flush(sketch, DotcellBoard::wait);
     }
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 
-    /* The pause between repairs, or DOTCELL_HEAL_OFF. */
+    /* How long a round of healing takes, or DOTCELL_HEAL_OFF. */
     void setHealing(uint16_t milliseconds) {
-        sketch.lcd.heal_ms = milliseconds;
-        dotcell_set_healing(&sketch.lcd, milliseconds);
+        dotcell_sketch_set_healing(sketch, milliseconds);
+        dotcell_sketch_put_off_healing(sketch, DotcellBoard::nowMs());
     }
 
-    /* After begin(): print() takes UTF-8 instead of ROM codes, and draws what the ROM lacks from `fonts`. */
+    /* print() takes UTF-8 instead of ROM codes, and draws what the ROM lacks from `fonts`. */
     void useUtf8(DotcellUtf8 &memory, const dotcell_font_t *const *fonts = dotcell_font_all) {
-        sketch.print = dotcell_sketch_print_utf8;
-        sketch.glyphs.fonts = fonts;
-        sketch.lcd.shown = memory.shown;
-        dotcell_repair(draw());
-        show();
+        dotcell_sketch_use_utf8(sketch, &memory, fonts);
+        (void)show();
     }
 
     void bar(uint8_t width, uint16_t value, uint16_t maximum) {
-        dotcell_bar(draw(), width, value, maximum);
-        drawn();
+        dotcell_bar(Drawing(*this), width, value, maximum);
     }
 
     void verticalBar(uint8_t height, uint16_t value, uint16_t maximum) {
-        dotcell_vertical_bar(draw(), height, value, maximum);
-        drawn();
+        dotcell_vertical_bar(Drawing(*this), height, value, maximum);
     }
 
     void sparkline(const uint16_t *values, uint8_t count, uint16_t maximum) {
-        dotcell_sparkline(draw(), values, count, maximum);
-        drawn();
+        dotcell_sparkline(Drawing(*this), values, count, maximum);
     }
 
     void big(const char *text, uint8_t height = 2) {
-        (void)dotcell_big(draw(), text, height);
-        drawn();
+        (void)dotcell_big(Drawing(*this), text, height);
     }
-
     void icon(const char *name) {
-        (void)dotcell_icon(draw(), name);
-        drawn();
+        (void)dotcell_icon(Drawing(*this), name);
     }
 
     void field(const char *text, uint8_t width, dotcell_align_t align = DOTCELL_LEFT) {
-        (void)dotcell_field(draw(), text, width, align);
-        drawn();
+        (void)dotcell_field(Drawing(*this), text, width, align);
     }
 
     void marquee(const char *text, uint8_t width, uint32_t step) {
-        (void)dotcell_marquee(draw(), text, width, step);
-        drawn();
+        (void)dotcell_marquee(Drawing(*this), text, width, step);
     }
 
 protected:
-    DotcellBase() : rowOffsets(), sketch() {}
+    DotcellBase()
+        : sketch(), rowOffsets(), shadowControl(), shadowEntry(), handingOn(), lastRow(), lastRowTaken(),
+          shadowFunction() {}
 
-    bool begun() const { return sketch.lcd.cells != nullptr; }
-
-    void start(uint8_t cols, uint8_t rows, uint8_t font) {
+    /* Like LiquidCrystal's, a second begin() keeps two lines and the tall font, unless `afresh`. */
+    void declareSize(uint8_t cols, uint8_t rows, uint8_t font, bool afresh = false) {
+        uint8_t wanted = rows > 1 ? LCD_2LINE : rows && font != LCD_5x8DOTS ? LCD_5x10DOTS : 0;
+        shadowFunction = ((afresh ? 0 : shadowFunction) | wanted) & 15U;
+        lastRow = lastRowTaken = (rows && rows < 4 ? rows - 1U : 3U) & 3U;
+        shadowControl = LCD_DISPLAYON;
+        shadowEntry = LCD_ENTRYLEFT;
         setRowOffsets(0x00, 0x40, cols, 0x40 + cols);
-        dotcell_sketch_begin(&sketch, cols, rows, font != LCD_5x8DOTS);
+        dotcell_sketch_declare(sketch, cols, rows);
+        dotcell_sketch_begin(sketch, shadowFunction);
     }
 
-    void show() { (void)dotcell_sketch_show(&sketch); }
+    void forgetFunction() {
+        shadowFunction = 0;
+    }
+
+    /* The I2C libraries take one row more than was declared, and place rows 3 and 4 as on a 20x4. */
+    void placeRowsAsOnI2c(uint8_t cols, uint8_t rows) {
+        lastRowTaken = (rows < 3 ? rows : 3U) & 3U;
+        if (cols != 16 || rows != 4)
+            setRowOffsets(0x00, 0x40, 0x14, 0x54);
+    }
+
+    void startModule() {
+        if (!dotcell_sketch_is_buffered(sketch))
+            DotcellBase::flush();
+        dotcell_sketch_put_off_healing(sketch, DotcellBoard::nowMs());
+    }
+
+    __attribute__((noinline)) bool show() {
+        return dotcell_sketch_show(sketch, DotcellBoard::wait, DotcellBoard::nowMs());
+    }
+
+    dotcell_sketch_t *sketch;
 
 private:
-    void setMode(uint8_t bit, bool on) {
-        command(static_cast<uint8_t>(LCD_DISPLAYCONTROL | (sketch.lcd.mode & ~bit) | (on ? bit : 0)));
+    /* The display, for the one call in whose arguments it stands. */
+    class Drawing {
+    public:
+        explicit Drawing(DotcellBase &display)
+            : owner(display), counter(dotcell_sketch_begin_drawing(display.sketch)) {}
+
+        ~Drawing() {
+            dotcell_sketch_end_drawing(owner.sketch, counter);
+            (void)owner.show();
+        }
+
+        operator dotcell_t *() const { return &owner.sketch->lcd; }
+
+    private:
+        DotcellBase &owner;
+        uint8_t counter;
+    };
+
+    void scrollDisplay(bool left) {
+        dotcell_sketch_scroll(sketch, left);
+        (void)show();
+    }
+
+    void setControl(uint8_t bit, bool on) {
+        shadowControl = (on ? shadowControl | bit : shadowControl & ~bit) & 7U;
+        dotcell_sketch_control(sketch, shadowControl);
+        (void)show();
     }
 
     void setEntry(uint8_t bit, bool on) {
-        command(static_cast<uint8_t>(LCD_ENTRYMODESET | (sketch.options & 3 & ~bit) | (on ? bit : 0)));
+        shadowEntry = (on ? shadowEntry | bit : shadowEntry & ~bit) & 3U;
+        command(static_cast<uint8_t>(LCD_ENTRYMODESET | shadowEntry));
     }
 
-    dotcell_t *draw() {
-        dotcell_sketch_prepare_drawing(&sketch);
-        return &sketch.lcd;
+    /* Whether a subclass overrides write(uint8_t), say to translate, and so has to see every byte. Only GCC
+     * can tell; under other compilers every class is given its text byte by byte. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpmf-conversions"
+#pragma GCC diagnostic ignored "-Wpedantic"
+    template <size_t (DotcellBase::*method)(uint8_t) = &DotcellBase::write> bool takesBytesItself() {
+        using Function = size_t (*)(DotcellBase *, uint8_t);
+        return reinterpret_cast<Function>(this->*method) != reinterpret_cast<Function>(method);
     }
-
-    void drawn() {
-        dotcell_sketch_follow_cursor(&sketch);
-        show();
+#pragma GCC diagnostic pop
+#else
+    static bool takesBytesItself() {
+        return true;
     }
+#endif
 
+    /* What each copy of a LiquidCrystal keeps to itself. */
     uint8_t rowOffsets[4];
-
-protected:
-    dotcell_sketch_t sketch;
+    uint8_t shadowControl : 3, shadowEntry : 2, handingOn : 1;
+    uint8_t : 0;
+    uint8_t lastRow : 2, lastRowTaken : 2, shadowFunction : 4;
 };
 
 #endif

@@ -1,96 +1,149 @@
-/* What the two I2C classes share. */
+/* What the I2C classes share. */
 #ifndef DOTCELL_ARDUINO_DOTCELL_WIRE_H
 #define DOTCELL_ARDUINO_DOTCELL_WIRE_H
 
-#include "DotcellBase.h"
+#include "DotcellValue.h"
+#include "avr_twi.h"
 
 #include <Wire.h>
-#ifdef TWBR
+
+/* What Wire calls on most AVR cores. Going there directly leaves one of its buffers unlinked. */
+#if defined(DOTCELL_AVR_TWI) && defined(__has_include)
+#if __has_include(<utility/twi.h>)
+#define DOTCELL_TWI_WRITE_TO
 extern "C" {
 #include <utility/twi.h>
 }
 #endif
+#endif
 
-class DotcellWire : public DotcellBase {
-public:
-    /* Tells both Wire and the driver, before or after begin(). */
+struct DotcellWireState : dotcell_sketch_t {
+    /* Only the way that this bus needs is linked. The speed is settled when the port begins. */
+    DOTCELL_INLINE void connect(dotcell_config_t &config, uint8_t address, TwoWire &bus) {
+        wire = &bus;
+        config.address = address;
+#ifdef DOTCELL_AVR_TWI
+        config.port.write = &bus == &Wire ? sendThroughTwi : sendThroughWire;
+#else
+        config.port.write = sendThroughWire;
+#endif
+        dotcell_sketch_connect_i2c(this, &config);
+    }
+
+    void beginPort() {
+        dotcell_sketch_note_port_begun(this);
+        wire->begin();
+        applyClock();
+    }
+
     void setClock(uint32_t hz) {
-        clockHz = hz;
-        if (begun())
+        kilohertz = static_cast<uint16_t>((hz + 999) / 1000);
+        if (dotcell_sketch_port_is_begun(this))
             applyClock();
     }
 
-    /* The most bytes that one update() may send in buffered mode: 12 to 32. */
-    void setMaxTransfer(uint8_t bytes) {
-        sketch.lcd.link.bytes.max_transfer = maxTransfer = constrain(bytes, 12, 32);
+    void rebind() {
+        dotcell_sketch_rebind(this);
+        dotcell_sketch_set_context(this, this);
     }
 
-protected:
-    DotcellWire(uint8_t i2cAddress, TwoWire &bus) : address(i2cAddress), wire(bus) {}
-
-    void startWire(dotcell_config_t &config, uint8_t cols, uint8_t rows, uint8_t font) {
-        wire.begin();
-#if defined(WIRE_HAS_TIMEOUT) || defined(TWBR)
-        wire.setWireTimeout(25000, true); /* or a stuck bus hangs the sketch */
-#endif
-        config.address = address;
-        config.max_transfer = maxTransfer;
-        config.port.context = this;
-        config.port.write = transmit;
-        dotcell_arduino_attach(&sketch.lcd, &config);
-        start(cols, rows, font);
-        applyClock();
-    }
+    TwoWire *wire;
 
 private:
     /* Without setClock(), an AVR's speed is read from its registers and any other's taken to be 400 kHz. */
     void applyClock() {
-        if (clockHz) {
-            wire.setClock(clockHz);
-            sketch.lcd.link.bytes.byte_us = static_cast<uint16_t>(9000000UL / clockHz);
+        if (kilohertz) {
+            wire->setClock(kilohertz * 1000UL);
+            dotcell_sketch_set_byte_time(this, static_cast<uint16_t>(9000U / kilohertz));
         }
-        (void)noticeClock();
-#ifdef TWBR
-        lastDivider = TWBR;
+#ifdef DOTCELL_AVR_TWI
+        if (wire == &Wire)
+            adoptDivider();
 #endif
     }
 
-    /* Returns whether the bus has become faster, as after a sketch's own Wire.setClock(). */
-    bool noticeClock() {
-#ifdef TWBR
-        uint16_t assumed = sketch.lcd.link.bytes.byte_us;
-        sketch.lcd.link.bytes.byte_us = 9U * (16U + 2U * TWBR) / static_cast<uint16_t>(F_CPU / 1000000UL);
-        return sketch.lcd.link.bytes.byte_us < assumed;
-#else
-        return false;
-#endif
+    static DotcellWireState &begun(void *context) {
+        DotcellWireState &self = *static_cast<DotcellWireState *>(context);
+        if (!dotcell_sketch_port_is_begun(&self))
+            self.beginPort();
+        return self;
     }
 
-    static int transmit(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
-        DotcellWire &self = *static_cast<DotcellWire *>(context);
-#ifdef TWBR
-        /* These bytes were spaced for the old speed, so they go out at it. */
-        uint8_t wanted = TWBR;
-        if (wanted != self.lastDivider && self.noticeClock())
-            TWBR = self.lastDivider;
-        self.lastDivider = wanted;
-        /* What Wire would call, without its copying of each byte through a virtual call. */
-        uint8_t result =
-            twi_writeTo(address, const_cast<uint8_t *>(bytes), static_cast<uint8_t>(count), 1, 1);
-        TWBR = wanted;
-#else
-        self.wire.beginTransmission(address);
-        self.wire.write(bytes, count);
-        uint8_t result = self.wire.endTransmission();
-#endif
+    static int outcome(uint8_t result, size_t count) {
         return result == 0 ? static_cast<int>(count) : result <= 3 ? DOTCELL_ERROR_NO_ACK : DOTCELL_ERROR_IO;
     }
 
-    uint8_t address;
-    uint8_t maxTransfer = 32;
-    uint8_t lastDivider = 0;
-    uint32_t clockHz = 0;
-    TwoWire &wire;
+    static int sendThroughWire(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
+        TwoWire &bus = *begun(context).wire;
+        bus.beginTransmission(address);
+        bus.write(bytes, count);
+        return outcome(bus.endTransmission(), count);
+    }
+
+#ifdef DOTCELL_AVR_TWI
+    void adoptDivider() {
+        constexpr uint16_t megahertz = (F_CPU + 999999UL) / 1000000UL;
+        divider = TWBR;
+        dotcell_sketch_set_byte_time(this, 9U * (16U + 2U * divider) / megahertz);
+    }
+
+    /* After a sketch's own Wire.setClock(), these bytes still go at the speed that they were spaced for. */
+    static int sendThroughTwi(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
+        DotcellWireState &self = begun(context);
+        uint8_t wanted = TWBR;
+        if (wanted < self.divider)
+            TWBR = self.divider;
+        int result;
+        if (DotcellAvrTwi::isIdle())
+            result = DotcellAvrTwi::write(address, bytes, static_cast<uint8_t>(count));
+        else
+#ifdef DOTCELL_TWI_WRITE_TO
+            result = outcome(
+                twi_writeTo(address, const_cast<uint8_t *>(bytes), static_cast<uint8_t>(count), 1, 1), count);
+#else
+            result = sendThroughWire(context, address, bytes, count);
+#endif
+        TWBR = wanted;
+        if (wanted != self.divider)
+            self.adoptDivider();
+        return result;
+    }
+
+    uint8_t divider;
+#endif
+    uint16_t kilohertz;
+};
+
+template <class State> class DotcellWire : public DotcellValue<State> {
+public:
+    /* Tells both Wire and the driver, before or after begin(). */
+    void setClock(uint32_t hz) { this->sharedState().setClock(hz); }
+
+    /* The most bytes that one update() may send in buffered mode: 12 to 32. */
+    void setMaxTransfer(uint8_t bytes) {
+        dotcell_sketch_set_max_transfer(this->sketch,
+                                        bytes < wireHolds ? bytes : static_cast<uint8_t>(+wireHolds));
+    }
+
+protected:
+    DotcellWire() {
+        dotcell_sketch_open(this->sketch);
+        setMaxTransfer(wireHolds);
+    }
+
+    void declareRows(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
+        this->declareSize(cols, rows, font, afresh);
+        this->placeRowsAsOnI2c(cols, rows);
+    }
+
+private:
+#if defined(USIDR) /* an ATtiny's Wire holds the address as well */
+    static constexpr uint8_t wireHolds = 31;
+#elif defined(TWI_BUFFER_SIZE)
+    static constexpr uint8_t wireHolds = TWI_BUFFER_SIZE > 32 ? 32 : TWI_BUFFER_SIZE;
+#else
+    static constexpr uint8_t wireHolds = 32;
+#endif
 };
 
 #endif

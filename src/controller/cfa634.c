@@ -1,6 +1,6 @@
-/* Turns the plan into CFA634 commands. Wrap is on and scroll is off, so the 80 cells form one ring,
- * and lcd->address is the cell that the module's cursor is in. */
+/* The screen's work as CFA634 commands. Wrap is on and scroll is off, so the 80 cells form one ring. */
 #include "cfa634.h"
+#include "bars.h"
 
 enum { DIRECT_DATA = 1, GO_TO_BYTES = 3 };
 
@@ -13,125 +13,153 @@ static uint8_t avoid_boot_command(uint8_t percent) {
     return percent == CFA_BOOT_SCREEN ? CFA_BOOT_SCREEN + 1 : percent;
 }
 
-static uint8_t go_to(dotcell_t *lcd, uint8_t cell, uint8_t *out) {
-    uint8_t from = lcd->address;
+/* For the same reason, healing and the cursor step round column 9. A changed cell is worth the short way. */
+static uint8_t go_to(dotcell_t *lcd, uint8_t cell, bool for_a_change, uint8_t *out) {
+    uint8_t from = lcd->controller.place;
     uint8_t col = cell % CFA_COLS;
     uint8_t row = cell / CFA_COLS;
-    lcd->address = cell;
+    lcd->controller.place = cell;
     if (cell == 0)
         return CFA_COMMAND(out, CFA_HOME);
-    if (from != NO_ADDRESS && cell == from + CFA_COLS)
+    if (from != NOWHERE && cell == from + CFA_COLS)
         return CFA_COMMAND(out, CFA_LINE_FEED);
-    if (from != NO_ADDRESS && col == 0 && row == from / CFA_COLS)
+    if (from != NOWHERE && col == 0 && row == from / CFA_COLS)
         return CFA_COMMAND(out, CFA_RETURN);
-    if (from != NO_ADDRESS && col == 0 && row == from / CFA_COLS + 1)
+    if (from != NOWHERE && col == 0 && row == from / CFA_COLS + 1)
         return CFA_COMMAND(out, CFA_RETURN, CFA_LINE_FEED);
-    /* Healing and the cursor step round column 9, as above. A changed cell there is worth the short way. */
-    if (col == CFA_BOOT_SCREEN && (lcd->forced || lcd->scan != cell))
+    if (col == CFA_BOOT_SCREEN && !for_a_change)
         return CFA_COMMAND(out, CFA_GO_TO, CFA_BOOT_SCREEN - 1, row, CFA_ESCAPE, '[', 'C');
     return CFA_COMMAND(out, CFA_GO_TO, col, row);
 }
 
-static bool cheaper_to_rewrite(dotcell_t *lcd, uint8_t cell) {
-    uint8_t gap = (uint8_t)(cell - lcd->address);
-    if (lcd->address > cell || gap >= GO_TO_BYTES)
-        return false;
-    for (uint8_t between = lcd->address; between < cell; between++)
-        if (!is_plain(lcd->cells[between]))
-            return false;
-    return dotcell_back_up(lcd, gap);
+static uint8_t fetch_cursor(dotcell_t *lcd, uint8_t *out) {
+    uint8_t cursor = dotcell_screen_cursor(&lcd->screen);
+    return cursor < CFA_CELLS && cursor != lcd->controller.place ? go_to(lcd, cursor, false, out) : 0;
 }
 
-static bool clears_the_screen(dotcell_t *lcd) {
-    if (lcd->forced)
-        return false;
-    for (uint8_t cell = 0; cell < MAX_CELLS; cell++)
-        if (lcd->cells[cell] != ' ')
+/* How many cells from the module's cursor on are a byte each, up to what a jump costs. */
+static uint8_t bridge_from(const uint8_t *cells, uint8_t place) {
+    uint8_t bridge = 0;
+    while (bridge < GO_TO_BYTES - 1 && place + bridge < CFA_CELLS && is_plain(cells[place + bridge]))
+        bridge++;
+    return bridge;
+}
+
+static bool is_blank(const uint8_t *cells) {
+    for (uint8_t cell = 0; cell < CFA_CELLS; cell++)
+        if (cells[cell] != ' ')
             return false;
-    for (lcd->scan = 0; lcd->scan < MAX_CELLS;)
-        dotcell_sent(lcd, ' ');
-    lcd->address = 0;
     return true;
 }
 
-static uint8_t next_cell(dotcell_t *lcd, uint8_t code, uint8_t *out) {
-    uint8_t cell = lcd->scan;
-    if (code < GLYPH_SLOTS && lcd->glyphs && (lcd->glyphs->bars & dotcell_bit(code))) {
-        dotcell_sent(lcd, code); /* the bar's own command draws it */
-        return 0;
-    }
-    if (code == ' ' && clears_the_screen(lcd))
-        return CFA_COMMAND(out, CFA_CLEAR);
-    if (cell != lcd->address)
-        return cheaper_to_rewrite(lcd, cell) ? 0 : go_to(lcd, cell, out);
-    lcd->address = (uint8_t)((cell + 1) % MAX_CELLS);
-    dotcell_sent(lcd, code);
+static uint8_t clear(dotcell_t *lcd, uint8_t *out) {
+    lcd->controller.place = 0;
+    return CFA_COMMAND(out, CFA_CLEAR);
+}
+
+static uint8_t print(dotcell_t *lcd, uint8_t code, uint8_t *out) {
     if (code < GLYPH_SLOTS)
         return CFA_COMMAND(out, (uint8_t)(CFA_FIRST_GLYPH + code));
     if (is_plain(code))
         return CFA_COMMAND(out, code);
     uint8_t length = CFA_COMMAND(out, CFA_DIRECT, DIRECT_DATA, code);
     /* At three bytes a cell, healing would keep a visible cursor away for too long. */
-    if (lcd->forced && (dotcell_visible_mode(lcd) & MODE_CURSOR) && lcd->address != dotcell_cursor_cell(lcd))
-        length += go_to(lcd, dotcell_cursor_cell(lcd), out + length);
+    if (dotcell_screen_is_forced(&lcd->screen) && (dotcell_screen_visible_mode(&lcd->screen) & MODE_CURSOR))
+        length += fetch_cursor(lcd, out + length);
     return length;
 }
 
+static uint8_t next_cell(dotcell_t *lcd, uint8_t *out) {
+    dotcell_screen_t *screen = &lcd->screen;
+    const uint8_t *cells = dotcell_screen_cells(screen);
+    uint8_t cell = dotcell_screen_find_cell(screen);
+    if (cell == NOWHERE)
+        return 0;
+    bool forced = dotcell_screen_is_forced(screen);
+    if (!forced && is_blank(cells)) {
+        dotcell_screen_note_sent(screen, 0, CFA_CELLS);
+        return clear(lcd, out);
+    }
+    /* A bar's own command draws its cells, so they are taken and dropped. */
+    bool in_bar = cells[cell] < GLYPH_SLOTS && (dotcell_lent_slots(lcd) & dotcell_bit(cells[cell]));
+    uint8_t place = in_bar ? cell : lcd->controller.place;
+    dotcell_run_t run = {.room = 1, .bridge = bridge_from(cells, place), .place = place};
+    uint8_t jump = dotcell_screen_take(screen, &run);
+    if (jump != NOWHERE)
+        return go_to(lcd, jump, !forced, out);
+    if (!run.count || in_bar)
+        return 0;
+    lcd->controller.place = run.place == NOWHERE ? 0 : run.place;
+    return print(lcd, *run.data, out);
+}
+
+/* Its command takes a whole glyph, and needs no jump. */
 static uint8_t next_glyph(dotcell_t *lcd, uint8_t *out) {
-    dotcell_glyphs_t *glyphs = lcd->glyphs;
-    uint8_t slot = glyphs->next_row / GLYPH_ROWS;
+    dotcell_run_t run = {.room = 1 + GLYPH_ROWS, .bridge = GLYPH_ROWS, .place = NOWHERE};
+    uint8_t first = dotcell_screen_take(&lcd->screen, &run);
+    if (!run.count)
+        return 0;
+    uint8_t slot = (uint8_t)(first - FIRST_GLYPH_PLACE) / GLYPH_ROWS;
     uint8_t length = CFA_COMMAND(out, CFA_GLYPH, slot);
-    length += dotcell_cfa634_copy(out + length, glyphs->rows[slot], GLYPH_ROWS);
-    while (lcd->forced)
-        dotcell_sent(lcd, 0);
-    if (!(glyphs->bars & dotcell_bit(slot)))
-        return length;
-    glyphs->unsent |= dotcell_bit(slot); /* left to the bar's own command */
-    return 0;
+    dotcell_screen_read_glyph(&lcd->screen, slot, out + length);
+    return length + GLYPH_ROWS;
 }
 
 static uint8_t next_mode(dotcell_t *lcd, uint8_t *out) {
     static const uint8_t cursors[] DOTCELL_FLASH = {CFA_HIDE_CURSOR, CFA_INVERTING_CURSOR,
                                                     CFA_UNDERLINE_CURSOR, CFA_BLOCK_CURSOR};
-    uint8_t mode = dotcell_visible_mode(lcd);
-    bool mode_changed = mode != lcd->sent_mode;
-    uint8_t length = 0;
-    if (lcd->backlight != lcd->link.bytes.chip.cfa634.sent_backlight) {
-        lcd->link.bytes.chip.cfa634.sent_backlight = lcd->backlight;
-        return CFA_COMMAND(out, CFA_BACKLIGHT, avoid_boot_command(lcd->backlight));
+    dotcell_controller_state_t *chip = &lcd->controller;
+    uint8_t backlight = dotcell_screen_backlight(&lcd->screen);
+    uint8_t contrast = dotcell_screen_contrast(&lcd->screen);
+    if (backlight != chip->own.cfa634.sent_backlight) {
+        chip->own.cfa634.sent_backlight = backlight;
+        return CFA_COMMAND(out, CFA_BACKLIGHT, avoid_boot_command(backlight));
     }
-    if (lcd->contrast != lcd->link.bytes.chip.cfa634.sent_contrast) {
-        lcd->link.bytes.chip.cfa634.sent_contrast = lcd->contrast;
-        return CFA_COMMAND(out, CFA_CONTRAST, avoid_boot_command(lcd->contrast));
+    if (contrast != chip->own.cfa634.sent_contrast) {
+        chip->own.cfa634.sent_contrast = contrast;
+        return CFA_COMMAND(out, CFA_CONTRAST, avoid_boot_command(contrast));
     }
-    if ((mode_changed || (mode & MODE_CURSOR)) && dotcell_cursor_inside(lcd) &&
-        lcd->address != dotcell_cursor_cell(lcd))
-        length = go_to(lcd, dotcell_cursor_cell(lcd), out);
-    if (mode_changed)
+    uint8_t mode = dotcell_screen_visible_mode(&lcd->screen) & (MODE_DISPLAY | MODE_CURSOR);
+    uint8_t length = mode != chip->sent_mode || (mode & MODE_CURSOR) ? fetch_cursor(lcd, out) : 0;
+    if (mode != chip->sent_mode)
         length += CFA_COMMAND(out + length, FLASH_BYTE(cursors[mode & MODE_CURSOR]),
                               (mode & MODE_DISPLAY) ? CFA_RESTORE_DISPLAY : CFA_HIDE_DISPLAY);
-    lcd->sent_mode = mode;
-    lcd->scan++;
+    chip->sent_mode = mode;
+    dotcell_screen_finish(&lcd->screen, WORK_MODES);
     return length;
 }
 
-uint8_t dotcell_cfa634_next(dotcell_t *lcd, uint8_t *out) {
-    uint8_t length = 0;
-    while (!length) {
-        length = dotcell_cfa634_next_bar(lcd, out);
-        if (length)
-            break;
-        int byte = PLAN_AGAIN;
-        while (byte == PLAN_AGAIN)
-            byte = dotcell_plan(lcd);
-        if (byte == PLAN_NOTHING)
-            break;
-        if (byte == PLAN_SETUP)
-            length = dotcell_cfa634_next_setup(lcd, out);
-        else if (byte == PLAN_MODES)
-            length = next_mode(lcd, out);
-        else
-            length = lcd->scan == PHASE_GLYPHS ? next_glyph(lcd, out) : next_cell(lcd, (uint8_t)byte, out);
+static uint8_t next_command(dotcell_t *lcd, uint8_t *out) {
+    uint8_t turn = dotcell_screen_turn(&lcd->screen);
+    dotcell_screen_finish(&lcd->screen, WORK_POWER | WORK_RESET); /* its firmware sees to those */
+    if (turn & WORK_SETUP)
+        return dotcell_cfa634_next_setup(lcd, out);
+    if (turn & WORK_CLEAR) {
+        dotcell_screen_finish(&lcd->screen, WORK_CLEAR);
+        return clear(lcd, out);
     }
-    return length;
+    uint8_t length = dotcell_cfa634_next_bar(lcd, out);
+    if (length)
+        return length;
+    if (turn & WORK_CELLS)
+        return next_cell(lcd, out);
+    return (turn & WORK_GLYPHS) ? next_glyph(lcd, out) : (turn & WORK_MODES) ? next_mode(lcd, out) : 0;
 }
+
+static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
+    feed->run.count = next_command(lcd, feed->command);
+    return 0;
+}
+
+static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
+    (void)config;
+    dotcell_screen_set_line_length(&lcd->screen, CFA_CELLS);
+    return cols == CFA_COLS && rows == CFA_ROWS ? DOTCELL_OK : DOTCELL_ERROR_CONFIG;
+}
+
+const dotcell_controller_t dotcell_cfa634_controller DOTCELL_FLASH = {.kind = DOTCELL_CFA634,
+                                                                      .interfaces = INTERFACE_STREAM,
+                                                                      .abilities = ABILITY_BARS,
+                                                                      .cell_width = CFA_CELL_WIDTH,
+                                                                      .attach = attach,
+                                                                      .next = next};

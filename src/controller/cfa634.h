@@ -2,9 +2,9 @@
 #ifndef DOTCELL_CONTROLLER_CFA634_H
 #define DOTCELL_CONTROLLER_CFA634_H
 
-#include "../core/core.h"
+#include "controller.h"
 
-enum { CFA_COLS = 20, CFA_ROWS = 4, CFA_CELL_WIDTH = 6, CFA_LONGEST_COMMAND = 10 };
+enum { CFA_COLS = 20, CFA_ROWS = 4, CFA_CELLS = CFA_COLS * CFA_ROWS, CFA_CELL_WIDTH = 6 };
 
 enum {
     CFA_HOME = 1,
@@ -33,8 +33,9 @@ enum {
     CFA_FIRST_GLYPH = 128
 };
 
-/* Each writes at most CFA_LONGEST_COMMAND bytes and returns how many; 0 means that nothing is due. */
-uint8_t dotcell_cfa634_next(dotcell_t *lcd, uint8_t *out);
+extern const dotcell_controller_t dotcell_cfa634_controller;
+
+/* Each writes at most LONGEST_COMMAND bytes, and returns how many. */
 uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out);
 uint8_t dotcell_cfa634_next_bar(dotcell_t *lcd, uint8_t *out);
 

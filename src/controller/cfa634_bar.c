@@ -1,8 +1,5 @@
-/* Sends a bar as the CFA634's one command instead of two glyphs and a run of cells.
- *
- * The datasheet does not say what the command puts in which of its two slots, so while a pair is marked as a
- * bar's, nothing else writes those slots or their cells. If the cells stop looking like one bar, the pair
- * becomes ordinary again. */
+/* Sends a bar as the CFA634's one command instead of two glyphs and a run of cells. */
+#include "bars.h"
 #include "cfa634.h"
 
 enum { SOLID = 0xFF };
@@ -17,58 +14,57 @@ static bool in_pair(uint8_t code, uint8_t slot) {
 }
 
 /* Whole cells, then perhaps a part of one, then the blanks where the bar used to be longer. */
-static bar_t measure(const dotcell_t *lcd, uint8_t slot) {
+static bar_t measure(const dotcell_screen_t *screen, uint8_t slot) {
+    const uint8_t *cells = dotcell_screen_cells(screen);
     bar_t bar = {0, 0, 0};
-    while (bar.first < MAX_CELLS && !in_pair(lcd->cells[bar.first], slot))
+    while (bar.first < CFA_CELLS && !in_pair(cells[bar.first], slot))
         bar.first++;
-    uint8_t row_end = bar.first < MAX_CELLS ? (uint8_t)((bar.first / CFA_COLS + 1) * CFA_COLS) : MAX_CELLS;
-    for (bar.end = bar.first; bar.end < row_end && lcd->cells[bar.end] == slot; bar.end++)
+    uint8_t row_end = bar.first < CFA_CELLS ? (uint8_t)((bar.first / CFA_COLS + 1) * CFA_COLS) : CFA_CELLS;
+    for (bar.end = bar.first; bar.end < row_end && cells[bar.end] == slot; bar.end++)
         bar.dots += CFA_CELL_WIDTH;
-    if (bar.end < row_end && lcd->cells[bar.end] == slot + 1) {
-        for (uint8_t dots = lcd->glyphs->rows[slot + 1][0]; dots; dots >>= 1)
+    if (bar.end < row_end && cells[bar.end] == slot + 1) {
+        uint8_t rows[GLYPH_ROWS];
+        dotcell_screen_read_glyph(screen, (uint8_t)(slot + 1), rows);
+        for (uint8_t dots = rows[0]; dots; dots >>= 1)
             bar.dots += dots & 1;
         bar.end++;
     }
-    while (bar.end < row_end && lcd->cells[bar.end] == ' ' && in_pair(lcd->shown[bar.end], slot))
+    while (bar.end < row_end && cells[bar.end] == ' ' && in_pair(dotcell_screen_shown(screen)[bar.end], slot))
         bar.end++;
     return bar;
 }
 
 static uint8_t send_pair(dotcell_t *lcd, uint8_t slot, uint8_t *out) {
-    dotcell_glyphs_t *glyphs = lcd->glyphs;
-    uint8_t pair = dotcell_pair_of(slot);
-    bar_t bar = measure(lcd, slot);
-    bool due = glyphs->unsent & pair;
+    dotcell_screen_t *screen = &lcd->screen;
+    const uint8_t *cells = dotcell_screen_cells(screen);
+    const uint8_t *shown = dotcell_screen_shown(screen);
+    bar_t bar = measure(screen, slot);
+    bool due = dotcell_screen_unsent_slots(screen) & dotcell_pair_of(slot);
     bool alone = true;
-    for (uint8_t cell = 0; cell < MAX_CELLS; cell++) {
+    for (uint8_t cell = 0; cell < CFA_CELLS; cell++) {
         if (cell >= bar.first && cell < bar.end)
-            due |= lcd->cells[cell] != lcd->shown[cell];
+            due |= cells[cell] != shown[cell];
         else
-            alone &= !in_pair(lcd->cells[cell], slot) && !in_pair(lcd->shown[cell], slot);
+            alone &= !in_pair(cells[cell], slot) && !in_pair(shown[cell], slot);
     }
     if (!alone || !bar.dots) {
-        dotcell_end_native_bar(lcd, slot);
+        dotcell_take_pair_back(lcd, slot);
         return 0;
     }
     if (!due)
         return 0;
-    for (uint8_t cell = bar.first; cell < bar.end; cell++) {
-        lcd->shown[cell] = lcd->cells[cell];
-        *dotcell_changed_bits(lcd, cell) &= (uint8_t)~dotcell_bit(cell);
-    }
-    glyphs->unsent &= (uint8_t)~pair;
-    glyphs->replaced &= (uint8_t)~pair;
-    lcd->address = NO_ADDRESS;
+    dotcell_screen_note_sent(screen, bar.first, bar.end);
+    dotcell_screen_note_uploaded(screen, slot);
+    dotcell_screen_note_uploaded(screen, (uint8_t)(slot + 1));
+    lcd->controller.place = NOWHERE;
     return CFA_COMMAND(out, CFA_BAR, slot / 2, SOLID, bar.first % CFA_COLS, (uint8_t)(bar.end - 1) % CFA_COLS,
                        bar.dots, bar.first / CFA_COLS);
 }
 
 uint8_t dotcell_cfa634_next_bar(dotcell_t *lcd, uint8_t *out) {
-    if (!lcd->glyphs || lcd->setup_step != SETUP_DONE)
-        return 0;
     uint8_t length = 0;
     for (uint8_t slot = 0; slot < GLYPH_SLOTS && !length; slot += 2)
-        if (lcd->glyphs->bars & dotcell_bit(slot))
+        if (dotcell_lent_slots(lcd) & dotcell_bit(slot))
             length = send_pair(lcd, slot, out);
     return length;
 }

@@ -19,14 +19,14 @@ enum {
 enum { STEP_PADDING, STEP_FIRST_HIDDEN, STEP_MARQUEE = STEP_FIRST_HIDDEN + CFA_COLS, STEP_CONTROLLER };
 
 uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
-    const dotcell_cfa634_marquee_t *marquee = lcd->link.bytes.chip.cfa634.marquee;
-    uint8_t step = lcd->setup_step++;
+    const dotcell_cfa634_marquee_t *marquee = lcd->controller.own.cfa634.marquee;
+    uint8_t step = lcd->controller.step++;
     if (step == STEP_PADDING) {
         /* Completes any half-received command. Unlike the datasheet's blanks, this prints nothing, and as a
          * parameter it neither writes the EEPROM nor reboots. */
-        for (uint8_t index = 0; index < CFA_LONGEST_COMMAND; index++)
+        for (uint8_t index = 0; index < LONGEST_COMMAND; index++)
             out[index] = CFA_SCROLL_OFF;
-        return CFA_LONGEST_COMMAND;
+        return LONGEST_COMMAND;
     }
     if (step < STEP_MARQUEE) {
         if (!marquee)
@@ -43,23 +43,23 @@ uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
         return CFA_COMMAND(out, CFA_MARQUEE, MARQUEE_OFF, SLOWEST_STEP, SHORTEST_PERIOD, CFA_DIRECT,
                            DIRECT_EXTENDED, NO_DOT_SCROLL);
     }
-    lcd->setup_step = SETUP_DONE;
-    lcd->address = 0;
-    lcd->sent_mode = MODE_UNKNOWN;
-    lcd->link.bytes.chip.cfa634.sent_backlight = lcd->link.bytes.chip.cfa634.sent_contrast = PERCENT_UNKNOWN;
+    dotcell_screen_finish(&lcd->screen, WORK_SETUP);
+    dotcell_screen_ask(&lcd->screen, WORK_MODES);
+    lcd->controller.step = lcd->controller.place = 0;
+    lcd->controller.sent_mode = MODE_UNKNOWN;
+    lcd->controller.own.cfa634.sent_backlight = lcd->controller.own.cfa634.sent_contrast = PERCENT_UNKNOWN;
     return CFA_COMMAND(out, CFA_WRAP_ON, CFA_DIRECT, DIRECT_CONTROL, ENTRY_INCREMENT, CFA_DIRECT,
                        DIRECT_CONTROL, RETURN_HOME, CFA_HOME);
 }
 
 int dotcell_cfa634_set_marquee(dotcell_t *lcd, const dotcell_cfa634_marquee_t *marquee) {
-    if (!lcd->pump || dotcell_controller(lcd) != DOTCELL_CFA634)
+    if (!dotcell_controller_is(lcd, &dotcell_cfa634_controller))
         return DOTCELL_ERROR_UNSUPPORTED;
     if (marquee &&
         (marquee->row >= CFA_ROWS || marquee->step < SLOWEST_STEP || marquee->step > CFA_CELL_WIDTH ||
          marquee->period < SHORTEST_PERIOD || marquee->period > LONGEST_PERIOD))
         return DOTCELL_ERROR_ARGUMENT;
-    lcd->link.bytes.chip.cfa634.marquee = marquee;
-    lcd->setup_step = 0;
-    lcd->flags |= FLAG_DRAWN;
+    lcd->controller.own.cfa634.marquee = marquee;
+    dotcell_screen_ask(&lcd->screen, WORK_SETUP);
     return DOTCELL_OK;
 }

@@ -1,12 +1,8 @@
-/* The HD44780 instruction set, which the ST7032 extends, as a stream of operations for a bus to carry. */
+/* The HD44780 instruction set, which several controllers extend. */
 #ifndef DOTCELL_CONTROLLER_HD44780_H
 #define DOTCELL_CONTROLLER_HD44780_H
 
-#include "../core/core.h"
-
-#ifdef __cplusplus
-extern "C" {
-#endif
+#include "controller.h"
 
 enum {
     HD_CLEAR = 0x01,
@@ -21,63 +17,50 @@ enum {
     HD_FUNCTION = 0x20,
     HD_FUNCTION_8_BIT = 0x10,
     HD_FUNCTION_2_LINES = 0x08,
+    HD_FUNCTION_TALL = 0x04,
+    HD_FUNCTION_OPTIONS = 0x0F, /* with two bits that clones use for fonts or brightness */
     HD_SET_CGRAM = 0x40,
     HD_SET_DDRAM = 0x80,
     HD_SECOND_LINE = 0x40,
     HD_LINE_LENGTH = 40
 };
 
-/* An operation is a byte and these bits; 0 is none. */
-enum {
-    OP_AGAIN = 1,     /* none yet: planning has to take another step */
-    OP_DATA = 0x0100, /* the same bit as DOTCELL_PIN_RS */
-    OP_INSTRUCTION = 0x0200,
-    OP_NIBBLE = 0x0400, /* one strobe, whatever the bus width, with no busy flag to trust */
-    OP_PORT = 0x0800,   /* no strobe: the byte is a PORT_ step for the bus itself */
-    OP_WAIT_HOME = 0x1000,
-    OP_WAIT_RESET = 0x2000,
-    OP_WAIT_POWER = 0x3000,
-    OP_WAIT_VOLTAGE = 0x4000,
-    OP_WAIT = 0x7000
-};
-enum { PORT_IDLE_LEVELS, PORT_KEEP_POINTER, PORT_OUTPUTS };
+extern const dotcell_controller_t dotcell_hd44780_controller;
 
-/* `bridge` is the longest run of unchanged cells that is cheaper to send than to jump over. */
-uint16_t dotcell_next_update(dotcell_t *lcd, uint8_t bridge);
-uint16_t dotcell_hd44780_step(dotcell_t *lcd, uint8_t bridge);
-/* Both make sure that lcd->op is the next operation, and return it. */
-uint16_t dotcell_hd44780_peek(dotcell_t *lcd, uint8_t bridge);
-uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge);
+/* hd44780_work.c: everything but WORK_SCRIPTS. */
+uint16_t dotcell_hd44780_work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn);
+void dotcell_hd44780_end_script(dotcell_t *lcd, uint8_t work);
+/* Ends the script of WORK_SETUP, and gives its last operation. */
+uint16_t dotcell_hd44780_end_setup(dotcell_t *lcd);
 
-/* The quick way through a row. After an operation has been taken, the first gives the cell at which its row
- * ends, or 0, and the second then gives the changed cells that follow without a gap, or 0. */
-uint8_t dotcell_run_end(const dotcell_t *lcd, uint16_t op);
-
-ALWAYS_INLINE uint16_t dotcell_next_in_run(dotcell_t *lcd, uint8_t end) {
-    uint8_t cell = lcd->scan;
-    if (cell >= end)
-        return 0;
-    uint8_t code = lcd->cells[cell];
-    uint8_t bit = dotcell_bit(cell);
-    uint8_t *bits = dotcell_changed_bits(lcd, cell);
-    if (code < GLYPH_SLOTS || !(*bits & bit))
-        return 0;
-    *bits ^= bit;
-    if (lcd->shown)
-        lcd->shown[cell] = code;
-    lcd->scan++;
-    lcd->address++;
-    return OP_DATA | code;
+static inline uint8_t dotcell_function(const dotcell_t *lcd) {
+    return lcd->controller.function;
 }
 
-/* Adds to the bus width in lcd->function. */
-void dotcell_choose_function(dotcell_t *lcd, bool tall, bool linear);
-void dotcell_end_setup(dotcell_t *lcd);
-uint16_t dotcell_op_us(const dotcell_t *lcd, uint16_t op);
-int dotcell_hd44780_attach(dotcell_t *lcd, const dotcell_config_t *config);
-int dotcell_st7032_attach(dotcell_t *lcd, const dotcell_config_t *config);
-
-#ifdef __cplusplus
+/* The bus width stays as it is. */
+static inline void dotcell_set_function(dotcell_t *lcd, uint8_t options) {
+    lcd->controller.function =
+        (uint8_t)((lcd->controller.function & HD_FUNCTION_8_BIT) | HD_FUNCTION | options);
 }
-#endif
+
+/* For ABILITY_FOLDED_LINES. Returns whether the size is one that such a controller has. */
+static inline bool dotcell_fold_lines(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols,
+                                      uint8_t rows) {
+    /* Most 16x1 modules are two halves inside. */
+    bool two_lines = !config->tall && (rows > 1 || (cols == 16 && !config->linear));
+    uint8_t count = (uint8_t)(cols * rows);
+    dotcell_set_function(lcd, config->tall ? HD_FUNCTION_TALL : two_lines ? HD_FUNCTION_2_LINES : 0);
+    dotcell_screen_set_line_length(&lcd->screen, two_lines ? count / 2 : count);
+    return !config->tall || rows == 1;
+}
+
+static inline bool dotcell_is_8_bit(const dotcell_t *lcd) {
+    return lcd->controller.function & HD_FUNCTION_8_BIT;
+}
+
+static inline void dotcell_set_8_bit(dotcell_t *lcd, bool wide) {
+    lcd->controller.function =
+        (uint8_t)((lcd->controller.function & ~HD_FUNCTION_8_BIT) | (wide ? HD_FUNCTION_8_BIT : 0));
+}
+
 #endif

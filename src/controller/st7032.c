@@ -1,29 +1,26 @@
 /* The ST7032's set-up: power, contrast and icons. Its cells and glyphs are the HD44780's. */
+#include "st7032.h"
 #include "../dotcell_chips.h"
-#include "hd44780.h"
 
 enum {
-    FUNCTION_EXTENDED = 0x01,
-    SET_OSCILLATOR = 0x10,
     QUARTER_BIAS = 0x08,
     FRAME_183_HZ = 0x04,
-    SET_ICON_ADDRESS = 0x40,
-    SET_POWER = 0x50,
     POWER_ICONS = 0x08,
     POWER_BOOSTER = 0x04,
-    SET_FOLLOWER = 0x60,
     FOLLOWER_ON = 0x08,
-    SET_CONTRAST = 0x70,
-    KEPT_BOOSTER = 0x80, /* shares a byte with the follower's bits */
-    ICON_ADDRESSES = 16,
+    ICON_DOTS = 0x1F,
     ALPHA_OFFSET = 36,
     ALPHA_MAX = 63,
     ALPHA_MIDDLE = 32,
+    LEAST_SUPPLY_MV = 2700,
+    MOST_SUPPLY_MV = 5500,
     BOOSTER_MAX_MV = 3600 /* doubling more than this would pass the chip's 7 V */
 };
 
+/* After power the script is run as far as the follower, whose voltage then settles, and after that whole. */
 enum {
     STEP_ANSWER,
+    STEP_POWER_ON,
     STEP_FUNCTION,
     STEP_ENTRY_MODE,
     STEP_EXTENDED,
@@ -33,12 +30,16 @@ enum {
     STEP_FOLLOWER,
     STEP_ICON_ADDRESS,
     STEP_FIRST_ICON,
-    STEP_NORMAL = STEP_FIRST_ICON + ICON_ADDRESSES,
+    STEP_NORMAL = STEP_FIRST_ICON + ST_ICON_ADDRESSES,
     STEP_HOME
 };
 
+static uint8_t valid_alpha(int alpha) {
+    return (uint8_t)(alpha < 0 ? 0 : alpha > ALPHA_MAX ? ALPHA_MAX : alpha);
+}
+
 /* V0 = ratio * VDD * (alpha + 36) / 100. The ratio that puts alpha mid-range leaves room to adjust. */
-static void choose_power(dotcell_t *lcd, uint16_t supply_mv, uint16_t glass_mv) {
+static void choose_power(dotcell_controller_state_t *chip, uint16_t supply_mv, uint16_t glass_mv) {
     static const uint8_t twentieths[] DOTCELL_FLASH = {20, 25, 30, 36, 40, 50, 60, 75};
     uint16_t product = (uint16_t)((uint32_t)glass_mv * 2000 / supply_mv);
     uint16_t least_distance = UINT16_MAX;
@@ -48,87 +49,113 @@ static void choose_power(dotcell_t *lcd, uint16_t supply_mv, uint16_t glass_mv) 
         uint16_t distance = (uint16_t)(alpha > ALPHA_MIDDLE ? alpha - ALPHA_MIDDLE : ALPHA_MIDDLE - alpha);
         if (distance < least_distance) {
             least_distance = distance;
-            lcd->link.bytes.chip.st7032.alpha = (uint8_t)(alpha < 0           ? 0
-                                                          : alpha > ALPHA_MAX ? ALPHA_MAX
-                                                                              : alpha);
-            lcd->link.bytes.chip.st7032.follower =
-                (uint8_t)(FOLLOWER_ON | ratio | (supply_mv <= BOOSTER_MAX_MV ? KEPT_BOOSTER : 0));
+            chip->own.st7032.alpha = valid_alpha(alpha);
+            chip->own.st7032.follower = (FOLLOWER_ON | ratio) & 15U;
         }
     }
+    chip->own.st7032.booster = supply_mv <= BOOSTER_MAX_MV;
+    chip->own.st7032.oscillator = FRAME_183_HZ;
 }
 
-int dotcell_st7032_attach(dotcell_t *lcd, const dotcell_config_t *config) {
-    uint16_t supply_mv = config->supply_mv ? config->supply_mv : FLASH_WORD(lcd->module->supply_mv);
-    if (supply_mv < 2700 || supply_mv > 5500 || lcd->rows > 2)
+static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
+    (void)cols;
+    uint16_t supply_mv = config->supply_mv ? config->supply_mv : FLASH_WORD(config->module->supply_mv);
+    if (supply_mv < LEAST_SUPPLY_MV || supply_mv > MOST_SUPPLY_MV || rows > 2)
         return DOTCELL_ERROR_CONFIG;
-    lcd->link.bytes.chip.st7032.oscillator = FRAME_183_HZ;
-    choose_power(lcd, supply_mv, FLASH_WORD(lcd->module->glass_mv));
-    lcd->function = HD_FUNCTION_8_BIT;
-    return dotcell_hd44780_attach(lcd, config);
+    choose_power(&lcd->controller, supply_mv, FLASH_WORD(config->module->glass_mv));
+    return DOTCELL_OK;
 }
 
 /* Contrast 0 to 100 moves V0 by about a sixth either way. */
 static uint8_t alpha_for_contrast(const dotcell_t *lcd) {
-    int alpha = lcd->link.bytes.chip.st7032.alpha + (lcd->contrast - NOMINAL_CONTRAST) / 4;
-    return (uint8_t)(alpha < 0 ? 0 : alpha > ALPHA_MAX ? ALPHA_MAX : alpha);
+    return valid_alpha(lcd->controller.own.st7032.alpha +
+                       (dotcell_screen_contrast(&lcd->screen) - NOMINAL_CONTRAST) / 4);
 }
 
-static uint16_t setup_op(dotcell_t *lcd, uint8_t step) {
-    const uint8_t *icons = lcd->link.bytes.chip.st7032.icons;
-    uint8_t follower = lcd->link.bytes.chip.st7032.follower;
-    bool cold = lcd->flags & FLAG_COLD;
+static uint16_t setup_op(const dotcell_t *lcd, uint8_t step) {
+    const dotcell_controller_state_t *chip = &lcd->controller;
+    const uint8_t *icons = chip->own.st7032.icons;
     switch (step) {
-    case STEP_ANSWER: return cold ? OP_PORT | OP_WAIT_POWER : OP_AGAIN;
+    case STEP_ANSWER: return OP_PORT | PORT_START;
+    case STEP_POWER_ON: return OP_WAIT_POWER;
     case STEP_FUNCTION:
-    case STEP_NORMAL: return OP_INSTRUCTION | lcd->function;
-    case STEP_EXTENDED: return OP_INSTRUCTION | lcd->function | FUNCTION_EXTENDED;
-    case STEP_OSCILLATOR: return OP_INSTRUCTION | SET_OSCILLATOR | lcd->link.bytes.chip.st7032.oscillator;
-    case STEP_CONTRAST: return OP_INSTRUCTION | SET_CONTRAST | (alpha_for_contrast(lcd) & 0x0F);
-    case STEP_POWER:
-        return (uint16_t)(OP_INSTRUCTION | SET_POWER | (icons ? POWER_ICONS : 0) |
-                          ((follower & KEPT_BOOSTER) ? POWER_BOOSTER : 0) | alpha_for_contrast(lcd) >> 4);
-    case STEP_FOLLOWER:
-        return (uint16_t)(OP_INSTRUCTION | SET_FOLLOWER | (follower & 0x0F) | (cold ? OP_WAIT_VOLTAGE : 0));
-    case STEP_ICON_ADDRESS: return icons ? OP_INSTRUCTION | SET_ICON_ADDRESS : OP_AGAIN;
+    case STEP_NORMAL: return OP_INSTRUCTION | chip->function;
     case STEP_ENTRY_MODE: return OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT;
-    case STEP_HOME: dotcell_end_setup(lcd); return OP_INSTRUCTION | HD_HOME | OP_WAIT_HOME;
-    default: return icons ? OP_DATA | (icons[step - STEP_FIRST_ICON] & 0x1F) : OP_AGAIN;
+    case STEP_EXTENDED: return OP_INSTRUCTION | chip->function | ST_FUNCTION_EXTENDED;
+    case STEP_OSCILLATOR: return OP_INSTRUCTION | ST_SET_OSCILLATOR | chip->own.st7032.oscillator;
+    case STEP_CONTRAST: return OP_INSTRUCTION | ST_SET_CONTRAST | (alpha_for_contrast(lcd) & 0x0F);
+    case STEP_POWER:
+        return (uint16_t)(OP_INSTRUCTION | ST_SET_POWER | (icons ? POWER_ICONS : 0) |
+                          (chip->own.st7032.booster ? POWER_BOOSTER : 0) | alpha_for_contrast(lcd) >> 4);
+    case STEP_FOLLOWER: return (uint16_t)(OP_INSTRUCTION | ST_SET_FOLLOWER | chip->own.st7032.follower);
+    case STEP_ICON_ADDRESS: return icons ? OP_INSTRUCTION | ST_SET_ICON_ADDRESS : 0;
+    default: return icons ? OP_DATA | (icons[step - STEP_FIRST_ICON] & ICON_DOTS) : 0;
     }
 }
 
-uint16_t dotcell_st7032_peek(dotcell_t *lcd, uint8_t bridge) {
-    uint16_t op = lcd->op ? lcd->op : OP_AGAIN;
-    while (op == OP_AGAIN)
-        op = lcd->setup_step == SETUP_DONE ? dotcell_next_update(lcd, bridge)
-                                           : setup_op(lcd, lcd->setup_step++);
-    return lcd->op = op;
+static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
+    uint8_t turn = dotcell_screen_turn(&lcd->screen);
+    if (!(turn & WORK_SCRIPTS))
+        return dotcell_hd44780_work(lcd, feed, turn);
+    dotcell_screen_finish(&lcd->screen, WORK_RESET); /* it has a pin for that */
+    if (!(turn & (WORK_POWER | WORK_SETUP)))
+        return 0;
+    bool cold = turn & WORK_POWER;
+    uint8_t step = cold || lcd->controller.step ? lcd->controller.step : STEP_FUNCTION;
+    lcd->controller.step = (uint8_t)(step + 1);
+    if (step == STEP_HOME)
+        return dotcell_hd44780_end_setup(lcd);
+    if (!cold || step != STEP_FOLLOWER)
+        return setup_op(lcd, step);
+    dotcell_hd44780_end_script(lcd, WORK_POWER);
+    return setup_op(lcd, step) | OP_WAIT_VOLTAGE;
 }
 
-static int redo_setup(dotcell_t *lcd) {
-    if (!lcd->pump || dotcell_controller(lcd) != DOTCELL_ST7032)
-        return DOTCELL_ERROR_UNSUPPORTED;
-    lcd->setup_step = 0;
-    lcd->flags |= FLAG_DRAWN;
-    return DOTCELL_OK;
+const dotcell_controller_t dotcell_st7032_controller DOTCELL_FLASH = {.kind = DOTCELL_ST7032,
+                                                                      .interfaces = INTERFACE_CONTROL_BYTES,
+                                                                      .abilities = ABILITY_FOLDED_LINES |
+                                                                                   ABILITY_SETUP_CONTRAST,
+                                                                      .cell_width = 5,
+                                                                      .attach = attach,
+                                                                      .next = next};
+
+void dotcell_st7032_set_alpha(dotcell_t *lcd, uint8_t alpha) {
+    lcd->controller.own.st7032.alpha = alpha & ALPHA_MAX;
+    dotcell_screen_ask(&lcd->screen, WORK_SETUP);
+}
+
+void dotcell_st7032_configure(dotcell_t *lcd, uint8_t instruction) {
+    dotcell_controller_state_t *chip = &lcd->controller;
+    uint8_t low = instruction & 0x0F;
+    uint8_t alpha = chip->own.st7032.alpha;
+    switch (instruction & 0xF0) {
+    case ST_SET_OSCILLATOR: chip->own.st7032.oscillator = low; break;
+    case ST_SET_FOLLOWER: chip->own.st7032.follower = low & 15U; break;
+    case ST_SET_POWER:
+        chip->own.st7032.booster = low & POWER_BOOSTER;
+        alpha = (uint8_t)(low << 4 | (alpha & 0x0F));
+        break;
+    default: alpha = (alpha & 0xF0) | low; break;
+    }
+    dotcell_st7032_set_alpha(lcd, alpha);
 }
 
 int dotcell_st7032_set_power(dotcell_t *lcd, const dotcell_st7032_power_t *power) {
     if (power->frame_rate > 7 || power->ratio > 7 || power->alpha > ALPHA_MAX)
         return DOTCELL_ERROR_ARGUMENT;
-    int status = redo_setup(lcd);
-    if (status < 0)
-        return status;
-    lcd->link.bytes.chip.st7032.oscillator =
-        (uint8_t)((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate);
-    lcd->link.bytes.chip.st7032.follower =
-        (uint8_t)((power->booster ? KEPT_BOOSTER : 0) | (power->follower ? FOLLOWER_ON : 0) | power->ratio);
-    lcd->link.bytes.chip.st7032.alpha = power->alpha;
+    if (!dotcell_controller_is(lcd, &dotcell_st7032_controller))
+        return DOTCELL_ERROR_UNSUPPORTED;
+    lcd->controller.own.st7032.oscillator = (power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate;
+    lcd->controller.own.st7032.follower = ((power->follower ? FOLLOWER_ON : 0) | power->ratio) & 15U;
+    lcd->controller.own.st7032.booster = power->booster;
+    dotcell_st7032_set_alpha(lcd, power->alpha);
     return DOTCELL_OK;
 }
 
 int dotcell_st7032_set_icons(dotcell_t *lcd, const uint8_t icons[16]) {
-    int status = redo_setup(lcd);
-    if (status == DOTCELL_OK)
-        lcd->link.bytes.chip.st7032.icons = icons;
-    return status;
+    if (!dotcell_controller_is(lcd, &dotcell_st7032_controller))
+        return DOTCELL_ERROR_UNSUPPORTED;
+    lcd->controller.own.st7032.icons = icons;
+    dotcell_screen_ask(&lcd->screen, WORK_SETUP);
+    return DOTCELL_OK;
 }

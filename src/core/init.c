@@ -1,73 +1,59 @@
 /* Checks a configuration and sets a display up from it. */
+#include "../canvas/canvas.h"
+#include "../controller/hd44780.h"
 #include "core.h"
 
-static bool geometry_fits(const dotcell_t *lcd) {
-    uint8_t rows = lcd->rows;
-    return (rows == 1 || rows == 2 || rows == 4) && lcd->cols * rows <= MAX_CELLS;
+/* These call little, so that for a constant configuration the compiler can do most of it. */
+
+ALWAYS_INLINE const dotcell_controller_t *controller_for(const dotcell_config_t *config) {
+    const dotcell_controller_t *type = FLASH_POINTER(config->module->driver);
+    return type ? type : FLASH_POINTER(config->bus->usual);
 }
 
-/* Calls nothing, so that for a constant configuration the compiler can do it all. */
-ALWAYS_INLINE bool describe(dotcell_t *lcd, const dotcell_config_t *config) {
-    const dotcell_module_t *module = config->module;
-    const dotcell_bus_t *bus = config->bus;
-    if (!module || !bus || !config->port.now_us ||
-        FLASH_BYTE(module->controller) != FLASH_BYTE(bus->controller))
+ALWAYS_INLINE bool fits_bus(const dotcell_controller_t *type, const dotcell_config_t *config) {
+    return FLASH_BYTE(type->kind) == FLASH_BYTE(config->module->controller) &&
+           (FLASH_BYTE(type->interfaces) & FLASH_BYTE(config->bus->interface));
+}
+
+ALWAYS_INLINE int connect(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
+    const dotcell_controller_t *type = controller_for(config);
+    dotcell_controller_use(lcd, type, config->module);
+    int status = dotcell_bus_attach(lcd, config);
+    return status < 0 || !FLASH_POINTER(type->attach) ? status
+                                                      : FLASH_POINTER(type->attach)(lcd, config, cols, rows);
+}
+
+int dotcell_connect(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
+    return connect(lcd, config, cols, rows);
+}
+
+ALWAYS_INLINE bool set_up(dotcell_t *lcd, const dotcell_config_t *config) {
+    if (!config->module || !config->bus || !config->port.now_us || !fits_bus(controller_for(config), config))
         return false;
-    lcd->module = module;
-    lcd->context = config->port.context;
-    lcd->now_us = config->port.now_us;
-    lcd->delay_us = config->port.delay_us;
-    lcd->cols = config->cols ? config->cols : FLASH_BYTE(module->cols);
-    lcd->rows = config->rows ? config->rows : config->tall ? 1 : FLASH_BYTE(module->rows);
-    return geometry_fits(lcd);
-}
-
-ALWAYS_INLINE bool take_buffer(dotcell_t *lcd, const dotcell_config_t *config) {
-    uint8_t count = dotcell_cell_count(lcd);
-    uint8_t bitmap_size = (uint8_t)(count + 7) >> 3;
-    uint8_t *buffer = config->buffer;
-    if (!buffer || config->buffer_size < (uint8_t)(2 * count + bitmap_size))
+    uint8_t cols = config->cols ? config->cols : FLASH_BYTE(config->module->cols);
+    uint8_t rows = config->rows ? config->rows : config->tall ? 1 : FLASH_BYTE(config->module->rows);
+    if ((rows != 1 && rows != 2 && rows != 4) || cols * rows > MAX_CELLS || !config->buffer ||
+        config->buffer_size < (size_t)DOTCELL_BUFFER_SIZE(cols, rows) || connect(lcd, config, cols, rows) < 0)
         return false;
-    lcd->cells = buffer + bitmap_size;
-    lcd->shown = buffer + bitmap_size + count;
-    for (uint8_t index = (uint8_t)(bitmap_size + count); index--;)
-        *buffer++ = ' '; /* the bitmap too, which the first pass clears */
-    return true;
-}
-
-ALWAYS_INLINE bool connect(dotcell_t *lcd, const dotcell_config_t *config) {
-    const dotcell_bus_t *bus = config->bus;
+    bool folded = dotcell_controller_can(lcd, ABILITY_FOLDED_LINES);
+    if (folded && !dotcell_fold_lines(lcd, config, cols, rows))
+        return false;
+    uint8_t count = (uint8_t)(cols * rows);
+    uint8_t *cells = config->buffer + SCREEN_BITS_SIZE(count);
+    for (uint8_t *byte = config->buffer; byte != cells + count; byte++)
+        *byte = ' '; /* the bits too, which the first pass clears */
+    dotcell_screen_open(&lcd->screen, cells, count);
+    dotcell_screen_use_shown(&lcd->screen, cells + count);
+    dotcell_canvas_open(lcd, cols, rows, folded && rows > 2);
+    dotcell_controller_restart(lcd, WORK_SCRIPTS);
     dotcell_set_healing(lcd, config->heal_ms);
-    if (FLASH_POINTER(bus->attach)(lcd, config) < 0)
-        return false;
-    lcd->pump = FLASH_POINTER(bus->pump);
     return true;
-}
-
-void dotcell_attach(dotcell_t *lcd, const dotcell_config_t *config) {
-    if (!describe(lcd, config) || !connect(lcd, config))
-        lcd->pump = NULL;
 }
 
 int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config) {
     *lcd = (dotcell_t){0};
-    if (!describe(lcd, config) || !take_buffer(lcd, config) || !connect(lcd, config)) {
-        lcd->rows = 0; /* so that drawing is harmless if the caller ignores the error */
-        return DOTCELL_ERROR_CONFIG;
-    }
-    dotcell_start(lcd);
-    return DOTCELL_OK;
-}
-
-const char *dotcell_strerror(int error) {
-    switch (error) {
-    case DOTCELL_ERROR_CONFIG:
-        return FLASH_TEXT("module, bus, geometry, buffer and port do not fit together");
-    case DOTCELL_ERROR_ARGUMENT: return FLASH_TEXT("a value is out of range");
-    case DOTCELL_ERROR_UNSUPPORTED: return FLASH_TEXT("this module or wiring cannot do that");
-    case DOTCELL_ERROR_IO: return FLASH_TEXT("the bus failed or took only part of a write");
-    case DOTCELL_ERROR_NO_ACK: return FLASH_TEXT("nothing answers at this I2C address");
-    case DOTCELL_ERROR_STUCK: return FLASH_TEXT("the busy flag is stuck: check power, R/W and DB7");
-    default: return error >= 0 ? FLASH_TEXT("no error") : FLASH_TEXT("the port reported an error");
-    }
+    if (set_up(lcd, config))
+        return DOTCELL_OK;
+    *lcd = (dotcell_t){0}; /* so that drawing is harmless if the caller ignores the error */
+    return DOTCELL_ERROR_CONFIG;
 }

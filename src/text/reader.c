@@ -17,15 +17,32 @@
 #define VOICED_MARK 0xFF9EU
 #define SEMI_VOICED_MARK 0xFF9FU
 
-static bool within(uint32_t value, uint32_t first, uint32_t last) {
-    return value - first <= last - first;
+/* Characters are judged by their plane and their place in it, which spares an AVR 32-bit comparisons. */
+typedef struct {
+    uint16_t place;
+    uint8_t plane;
+} point_t;
+
+typedef struct {
+    uint16_t first, last;
+    uint8_t plane;
+} span_t;
+
+enum { EMOJI_PLANE = 1, TAG_PLANE = 14, LAST_PLANE = 16 };
+
+static bool within(uint16_t value, uint16_t first, uint16_t last) {
+    return (uint16_t)(value - first) <= (uint16_t)(last - first);
 }
 
 static uint32_t finish_sequence(uint32_t state) {
     uint32_t value = state & VALUE_MASK;
-    uint8_t followers = (uint8_t)(state >> LENGTH_SHIFT) & 3;
-    uint32_t least = followers == 1 ? 0x80 : followers == 2 ? 0x800 : UINT32_C(0x10000);
-    return within(value, least, UINT32_C(0x10FFFF)) && !within(value, 0xD800, 0xDFFF) ? value : BAD_CHARACTER;
+    uint8_t followers = (uint8_t)(state >> 24) >> (LENGTH_SHIFT - 24) & 3;
+    uint8_t plane = (uint8_t)(value >> 16);
+    uint16_t place = (uint16_t)value;
+    bool sound =
+        plane ? plane <= LAST_PLANE
+              : followers < 3 && place >= (followers == 1 ? 0x80 : 0x800) && !within(place, 0xD800, 0xDFFF);
+    return sound ? value : BAD_CHARACTER;
 }
 
 static uint32_t decode_byte(reader_t *reader) {
@@ -47,26 +64,40 @@ static uint32_t decode_byte(reader_t *reader) {
     if (byte < 0xC0 || byte >= 0xF8)
         return BAD_CHARACTER;
     uint8_t followers = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-    reader->state |=
-        followers * (ONE_MISSING + (UINT32_C(1) << LENGTH_SHIFT)) + (uint8_t)(byte & (0x3F >> followers));
+    uint8_t counts = (uint8_t)(followers | followers << (LENGTH_SHIFT - 24)); /* missing, and in all */
+    reader->state |= (uint32_t)counts << 24 | (uint8_t)(byte & (0x3F >> followers));
     return INCOMPLETE;
 }
 
-static bool takes_no_cell(uint32_t character) {
-    if (character < 0xA0)
-        return character >= 0x7F || (character < ' ' && character != '\n' && character != '\r');
-    return character == 0xAD || within(character, 0x300, 0x36F) || within(character, 0x200B, 0x200F) ||
-           within(character, 0x2028, 0x202E) || within(character, 0x2060, 0x206F) ||
-           within(character, 0x20D0, 0x20FF) || within(character, 0xFE00, 0xFE0F) || character == 0xFEFF ||
-           within(character, UINT32_C(0x1F3FB), UINT32_C(0x1F3FF)) ||
-           within(character, UINT32_C(0xE0000), UINT32_C(0xE01EF));
+static bool takes_no_cell(point_t point) {
+    /* Controls but for the ends of lines; then marks, joiners, selectors, skin tones and tags. */
+    static const span_t spans[] DOTCELL_FLASH = {{0x00, 0x09, 0},
+                                                 {0x0B, 0x0C, 0},
+                                                 {0x0E, 0x1F, 0},
+                                                 {0x7F, 0x9F, 0},
+                                                 {0xAD, 0xAD, 0},
+                                                 {0x300, 0x36F, 0},
+                                                 {0x200B, 0x200F, 0},
+                                                 {0x2028, 0x202E, 0},
+                                                 {0x2060, 0x206F, 0},
+                                                 {0x20D0, 0x20FF, 0},
+                                                 {0xFE00, 0xFE0F, 0},
+                                                 {0xFEFF, 0xFEFF, 0},
+                                                 {0xF3FB, 0xF3FF, EMOJI_PLANE},
+                                                 {0x0000, 0x01EF, TAG_PLANE}};
+    for (const span_t *span = spans; span != spans + COUNT_OF(spans); span++)
+        if (point.plane == FLASH_BYTE(span->plane) &&
+            within(point.place, FLASH_WORD(span->first), FLASH_WORD(span->last)))
+            return true;
+    return false;
 }
 
 /* Emoji that are joined, and the two letters of a flag, share the cell of the first. */
-static bool joins_previous(reader_t *reader, uint32_t character) {
+static bool joins_previous(reader_t *reader, point_t point) {
     uint32_t before = reader->state;
-    bool emoji = character >= UINT32_C(0x1F000) || within(character, 0x2190, 0x2BFF);
-    bool flag_letter = within(character, UINT32_C(0x1F1E6), UINT32_C(0x1F1FF));
+    bool emoji = point.plane ? point.plane > EMOJI_PLANE || point.place >= 0xF000
+                             : within(point.place, 0x2190, 0x2BFF);
+    bool flag_letter = point.plane == EMOJI_PLANE && within(point.place, 0xF1E6, 0xF1FF);
     reader->state = emoji ? AFTER_EMOJI : 0;
     if (flag_letter && !(before & HALF_A_FLAG))
         reader->state |= HALF_A_FLAG;
@@ -105,16 +136,17 @@ static uint16_t narrow_kana(reader_t *reader, uint16_t character) {
     return narrow ? narrow : character;
 }
 
-static uint16_t canonical(reader_t *reader, uint32_t character) {
-    if (character == BELL)
+static uint16_t canonical(reader_t *reader, point_t point) {
+    uint16_t character = point.place;
+    if (point.plane == EMOJI_PLANE && character == (uint16_t)BELL)
         return BELL_IN_16_BITS;
-    if (character > UINT32_C(0xFFFF) || character == BELL_IN_16_BITS)
+    if (point.plane || character == BELL_IN_16_BITS)
         return BAD_CHARACTER;
     if (character == 0xA0 || within(character, 0x2000, 0x200A) || character == 0x202F || character == 0x3000)
         return ' ';
     if (within(character, 0xFF01, 0xFF5E))
         return (uint16_t)(character - 0xFF01 + '!'); /* full-width ASCII */
-    return within(character, 0x3001, 0x30FF) ? narrow_kana(reader, (uint16_t)character) : (uint16_t)character;
+    return within(character, 0x3001, 0x30FF) ? narrow_kana(reader, character) : character;
 }
 
 uint16_t dotcell_read(reader_t *reader) {
@@ -129,12 +161,15 @@ uint16_t dotcell_read(reader_t *reader) {
             return byte;
         }
         uint32_t character = decode_byte(reader);
-        if (character == '\t')
-            character = ' ';
-        if (character == 0x200D && (reader->state & AFTER_EMOJI))
+        point_t point = {(uint16_t)character, (uint8_t)(character >> 16)};
+        if (point.plane > LAST_PLANE)
+            continue; /* INCOMPLETE */
+        if (!point.plane && point.place == '\t')
+            point.place = ' ';
+        if (!point.plane && point.place == 0x200D && (reader->state & AFTER_EMOJI))
             reader->state |= AFTER_JOINER;
-        if (character != INCOMPLETE && !takes_no_cell(character) && !joins_previous(reader, character))
-            return canonical(reader, character);
+        if (!takes_no_cell(point) && !joins_previous(reader, point))
+            return canonical(reader, point);
     }
     return END_OF_TEXT;
 }

@@ -1,57 +1,135 @@
-/* Hands out glyph slots. A slot is in use for as long as a drawn cell names it; there are no counts to keep.
- */
-#include "text.h"
+#include "slots.h"
+#include "../controller/bars.h"
 
-static bool holds(const dotcell_glyphs_t *glyphs, uint8_t slot, const uint8_t rows[GLYPH_ROWS]) {
-    for (uint8_t row = 0; row < GLYPH_ROWS; row++)
-        if (glyphs->rows[slot][row] != rows[row])
-            return false;
-    return true;
+static uint16_t tenant_of(const dotcell_t *lcd, uint8_t slot) {
+    return lcd->text.lettering ? lcd->text.lettering->tenants[slot] : NO_TENANT;
 }
 
-/* Of the free slots, an empty one keeps old pictures for reuse, and one that is off the glass saves writes.
- */
-static int free_slot(const dotcell_t *lcd) {
-    const dotcell_glyphs_t *glyphs = lcd->glyphs;
-    uint8_t free = glyphs->automatic & (uint8_t)~dotcell_slots_in(lcd, lcd->cells);
-    uint8_t unseen = free & (uint8_t)~dotcell_slots_in(lcd, lcd->shown);
-    uint8_t empty = unseen & (uint8_t)~glyphs->defined;
-    uint8_t best = empty ? empty : unseen ? unseen : free;
-    for (uint8_t slot = 0; slot < GLYPH_SLOTS; slot++)
-        if (best & dotcell_bit(slot))
-            return slot;
+/* Only text ever returns to a slot, so a widget's picture ends the memory of what was there. */
+static void set_tenant(dotcell_t *lcd, uint8_t slot, uint16_t tenant) {
+    struct dotcell_lettering *lettering = lcd->text.lettering;
+    if (!lettering)
+        return;
+    if (tenant == NO_TENANT)
+        lettering->formers[slot] = NO_TENANT;
+    else if (!(dotcell_screen_replaced_slots(&lcd->screen) & dotcell_bit(slot)))
+        lettering->formers[slot] = lettering->tenants[slot];
+    lettering->tenants[slot] = tenant;
+}
+
+uint8_t dotcell_free_slots(const dotcell_t *lcd) {
+    return dotcell_screen_automatic_slots(&lcd->screen) & (uint8_t)~dotcell_screen_drawn_slots(&lcd->screen);
+}
+
+/* A slot that a widget draws from has no tenant, even if text shares it, so that it is not taken away. */
+int dotcell_find_picture(dotcell_t *lcd, const uint8_t rows[GLYPH_ROWS], uint16_t tenant) {
+    const dotcell_screen_t *screen = &lcd->screen;
+    uint8_t shareable = dotcell_screen_automatic_slots(screen) & dotcell_screen_defined_slots(screen) &
+                        (uint8_t)~dotcell_lent_slots(lcd);
+    for (uint8_t slot = 0; slot < GLYPH_SLOTS; slot++) {
+        if (!(shareable & dotcell_bit(slot)) || !dotcell_screen_holds_glyph(screen, slot, rows))
+            continue;
+        if (tenant != tenant_of(lcd, slot) &&
+            (tenant == NO_TENANT || (dotcell_free_slots(lcd) & dotcell_bit(slot))))
+            set_tenant(lcd, slot, tenant);
+        return slot;
+    }
     return NO_CODE;
 }
 
-int dotcell_slot_for(dotcell_t *lcd, const uint8_t rows[GLYPH_ROWS]) {
-    dotcell_glyphs_t *glyphs = lcd->glyphs;
-    if (!glyphs)
-        return NO_CODE;
-    uint8_t shareable = glyphs->automatic & glyphs->defined & (uint8_t)~glyphs->bars;
+/* Of the free slots, an empty one keeps old pictures for reuse, and one that is off the glass saves writes.
+ * Failing those, text and widgets each keep to their own, which the other is likely to draw again. */
+int dotcell_choose_slot(dotcell_t *lcd, uint16_t tenant) {
+    uint8_t free = dotcell_free_slots(lcd);
+    uint8_t unseen = free & (uint8_t)~dotcell_screen_shown_slots(&lcd->screen);
+    uint8_t empty = unseen & (uint8_t)~dotcell_screen_defined_slots(&lcd->screen);
+    uint8_t alike = 0;
     for (uint8_t slot = 0; slot < GLYPH_SLOTS; slot++)
-        if ((shareable & dotcell_bit(slot)) && holds(glyphs, slot, rows))
+        if ((tenant_of(lcd, slot) == NO_TENANT) == (tenant == NO_TENANT))
+            alike |= free & dotcell_bit(slot);
+    uint8_t best = empty ? empty : unseen ? unseen : alike ? alike : free;
+    for (uint8_t slot = 0; slot < GLYPH_SLOTS; slot++) {
+        if (best & dotcell_bit(slot)) {
+            dotcell_take_pair_back(lcd, slot);
             return slot;
-    int slot = free_slot(lcd);
-    if (slot != NO_CODE) {
-        dotcell_end_native_bar(lcd, (uint8_t)slot);
-        dotcell_store_glyph(lcd, (uint8_t)slot, rows);
+        }
     }
-    return slot;
+    return NO_CODE;
 }
 
-/* Stays on its row, whether or not text wraps. */
+void dotcell_fill_slot(dotcell_t *lcd, uint8_t slot, const uint8_t rows[GLYPH_ROWS], uint16_t tenant) {
+    dotcell_screen_t *screen = &lcd->screen;
+    set_tenant(lcd, slot, tenant);
+    if (!(dotcell_screen_defined_slots(screen) & dotcell_bit(slot)) ||
+        !dotcell_screen_holds_glyph(screen, slot, rows))
+        dotcell_screen_replace_glyph(screen, slot, rows);
+    if (tenant != NO_TENANT && lcd->text.lettering->formers[slot] == tenant)
+        dotcell_screen_cancel_replacement(screen, slot);
+}
+
+uint8_t dotcell_relabel(dotcell_t *lcd, uint8_t slot, uint8_t code) {
+    uint8_t count = 0;
+    for (uint8_t cell = dotcell_screen_count(&lcd->screen); cell--;) {
+        if (dotcell_screen_code(&lcd->screen, cell) == slot) {
+            dotcell_screen_put(&lcd->screen, cell, code);
+            count++;
+        }
+    }
+    return count;
+}
+
+void dotcell_move_slot(dotcell_t *lcd, uint8_t slot, uint8_t to) {
+    uint8_t rows[GLYPH_ROWS];
+    dotcell_screen_read_glyph(&lcd->screen, slot, rows);
+    dotcell_fill_slot(lcd, to, rows, tenant_of(lcd, slot));
+    (void)dotcell_relabel(lcd, slot, to);
+}
+
 void dotcell_put_picture(dotcell_t *lcd, const uint8_t rows[GLYPH_ROWS], uint8_t fallback) {
     if (!dotcell_cursor_inside(lcd))
         return;
-    int slot = rows ? dotcell_slot_for(lcd, rows) : NO_CODE;
+    int slot = NO_CODE;
+    if (rows && dotcell_screen_has_slots(&lcd->screen)) {
+        slot = dotcell_find_picture(lcd, rows, NO_TENANT);
+        if (slot == NO_CODE && (slot = dotcell_choose_slot(lcd, NO_TENANT)) != NO_CODE)
+            dotcell_fill_slot(lcd, (uint8_t)slot, rows, NO_TENANT);
+    }
     dotcell_put(lcd, slot == NO_CODE ? fallback : (uint8_t)slot);
 }
 
-/* Blanks the cells about to be drawn over, so that what replaces them can have their slots. */
-void dotcell_vacate(dotcell_t *lcd, size_t cells) {
-    uint8_t col = lcd->col;
-    uint8_t row = lcd->row;
-    for (; cells; cells--)
-        dotcell_put(lcd, ' ');
-    dotcell_move(lcd, col, row);
+/* What a widget's picture becomes when it loses its slot: a mark if most of it is lit. */
+static uint8_t stand_in_for_picture(const dotcell_t *lcd, uint8_t slot) {
+    uint8_t rows[GLYPH_ROWS];
+    uint8_t lit = 0;
+    dotcell_screen_read_glyph(&lcd->screen, slot, rows);
+    for (uint8_t row = 0; row < GLYPH_ROWS; row++)
+        for (; rows[row]; rows[row] >>= 1)
+            lit += rows[row] & 1;
+    return lit >= FONT_COLUMNS * GLYPH_ROWS / 2 ? '#' : '?';
+}
+
+static void release(dotcell_t *lcd, uint8_t slot) {
+    dotcell_screen_t *screen = &lcd->screen;
+    uint16_t tenant = tenant_of(lcd, slot);
+    dotcell_screen_set_automatic_slots(screen, dotcell_screen_automatic_slots(screen) ^ dotcell_bit(slot));
+    if (!(dotcell_screen_defined_slots(screen) & dotcell_bit(slot)))
+        return;
+    dotcell_take_pair_back(lcd, slot);
+    if (dotcell_screen_drawn_slots(screen) & dotcell_bit(slot)) {
+        int to = dotcell_choose_slot(lcd, tenant);
+        if (to != NO_CODE)
+            dotcell_move_slot(lcd, slot, (uint8_t)to);
+        else
+            (void)dotcell_relabel(lcd, slot,
+                                  tenant == NO_TENANT ? stand_in_for_picture(lcd, slot)
+                                                      : lcd->text.lettering->stand_in(lcd, tenant));
+    }
+    set_tenant(lcd, slot, NO_TENANT);
+    dotcell_screen_replace_glyph(screen, slot, NULL);
+}
+
+void dotcell_share_slots(dotcell_t *lcd, uint8_t count) {
+    static const dotcell_sharing_t sharing DOTCELL_FLASH = {.guard = dotcell_screen_guard,
+                                                            .release = release};
+    dotcell_screen_offer_slots(&lcd->screen, dotcell_usable_slots(lcd, count), &sharing);
 }

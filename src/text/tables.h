@@ -2,7 +2,7 @@
 #ifndef DOTCELL_TEXT_TABLES_H
 #define DOTCELL_TEXT_TABLES_H
 
-#include "../core/flash.h"
+#include "../base/flash.h"
 #include "../dotcell.h"
 
 enum { FONT_COLUMNS = 5, FONT_ROWS = 8 };

@@ -2,7 +2,8 @@
 #ifndef DOTCELL_TEXT_TEXT_H
 #define DOTCELL_TEXT_TEXT_H
 
-#include "../core/core.h"
+#include "../canvas/canvas.h"
+#include "../controller/controller.h"
 #include "tables.h"
 
 #define END_OF_TEXT 0U
@@ -10,7 +11,8 @@
 #define FULL_BLOCK 0x2588U
 enum { NO_CODE = -1 };
 
-/* reader.c: gives one character for each cell, or '\n' or '\r'. */
+/* ---- reader.c: gives one character for each cell, or '\n' or '\r' ---- */
+
 typedef struct {
     const char *next, *end;
     uint32_t state; /* carries a split character over to the next text */
@@ -21,19 +23,32 @@ reader_t dotcell_reader(const char *text);
 uint16_t dotcell_read(reader_t *reader);
 size_t dotcell_cells_in_line(reader_t reader, size_t limit);
 
-/* characters.c */
+/* ---- substitutes.c: each gives 0 or NO_CODE if there is none ---- */
+
 int dotcell_rom_code(const dotcell_t *lcd, uint16_t character);
+/* A character that may be shown for it with no loss, and the code of either. */
+uint16_t dotcell_look_alike(uint16_t character);
 int dotcell_look_alike_code(const dotcell_t *lcd, uint16_t character);
-/* Returns whether the character had to be shown as something else. */
-bool dotcell_put_character(dotcell_t *lcd, uint16_t character);
+/* For a marked letter or a box or block character that no font has: the nearest that one may have. */
+uint16_t dotcell_nearest(uint16_t character);
+/* The last resort, which is at worst '?'. */
+uint8_t dotcell_stand_in(const dotcell_t *lcd, uint16_t character);
+/* How far that would mislead: the higher, the more the character needs a slot. */
+uint8_t dotcell_need_of(uint16_t character);
 
-/* slots.c */
-int dotcell_slot_for(dotcell_t *lcd, const uint8_t rows[GLYPH_ROWS]);
-void dotcell_put_picture(dotcell_t *lcd, const uint8_t rows[GLYPH_ROWS], uint8_t fallback);
-void dotcell_vacate(dotcell_t *lcd, size_t cells);
+/* ---- characters.c ---- */
 
-static inline uint8_t dotcell_cell_width(const dotcell_t *lcd) {
-    return dotcell_controller(lcd) == DOTCELL_CFA634 ? 6 : 5;
+/* What had to be shown as something else, when a character was put. */
+typedef struct {
+    bool itself;
+    uint8_t others; /* cells that gave their slot up for it */
+    uint16_t other; /* the character in those */
+} shortfall_t;
+
+shortfall_t dotcell_put_character(dotcell_t *lcd, uint16_t character);
+
+static inline uint8_t dotcell_cells_short(shortfall_t shortfall) {
+    return (uint8_t)(shortfall.itself + shortfall.others);
 }
 
 #endif

@@ -1,4 +1,5 @@
 /* Bars and sparklines, exact to the dot while slots last and to the cell after that. */
+#include "../controller/bars.h"
 #include "widget.h"
 
 static uint16_t dots_for(uint16_t value, uint16_t maximum, uint16_t all_dots) {
@@ -39,17 +40,18 @@ void dotcell_put_block(dotcell_t *lcd, uint8_t across, uint8_t up) {
         dotcell_put_picture(lcd, rows, rom_block == NO_CODE ? '#' : (uint8_t)rom_block);
 }
 
-/* The CFA634 draws a whole bar from one command, given a pair of slots to itself. Bars share slots better
- * without it, so only the last two pairs are offered. */
+/* Bars share slots better without the controller's own command, so only the last two pairs are offered to it.
+ */
 static int native_pair(const dotcell_t *lcd) {
-    if (dotcell_controller(lcd) != DOTCELL_CFA634 || !lcd->glyphs || !lcd->shown)
+    const uint8_t *shown = dotcell_screen_shown(&lcd->screen);
+    if (!dotcell_controller_can(lcd, ABILITY_BARS) || !dotcell_screen_has_slots(&lcd->screen) || !shown)
         return NO_CODE;
-    uint8_t free = lcd->glyphs->automatic & (uint8_t)~dotcell_slots_in(lcd, lcd->cells);
-    uint8_t unseen = free & (uint8_t)~dotcell_slots_in(lcd, lcd->shown);
-    uint8_t here = lcd->shown[dotcell_cursor_cell(lcd)];
+    uint8_t free = dotcell_free_slots(lcd);
+    uint8_t unseen = free & (uint8_t)~dotcell_screen_shown_slots(&lcd->screen);
+    uint8_t here = shown[dotcell_screen_cursor(&lcd->screen)];
     for (uint8_t slot = GLYPH_SLOTS - 2; slot >= GLYPH_SLOTS / 2; slot -= 2) {
         uint8_t pair = dotcell_pair_of(slot);
-        bool own = (here & ~1) == slot && (lcd->glyphs->bars & pair);
+        bool own = (here & ~1) == slot && (dotcell_lent_slots(lcd) & pair);
         if (((own ? free : unseen) & pair) == pair && (own || here >= GLYPH_SLOTS))
             return slot;
     }
@@ -59,12 +61,12 @@ static int native_pair(const dotcell_t *lcd) {
 static void put_native_bar(dotcell_t *lcd, uint8_t slot, uint16_t dots) {
     uint8_t width = dotcell_cell_width(lcd);
     uint8_t rows[GLYPH_ROWS];
-    lcd->glyphs->bars |= dotcell_pair_of(slot);
+    dotcell_lend_pair(lcd, slot);
     while (dots && dotcell_cursor_inside(lcd)) {
         uint8_t across = take_dots(&dots, width);
         uint8_t code = across == width ? slot : (uint8_t)(slot + 1);
         draw_block(lcd, across, GLYPH_ROWS, rows);
-        dotcell_store_glyph(lcd, code, rows);
+        dotcell_fill_slot(lcd, code, rows, NO_TENANT);
         dotcell_put(lcd, code);
     }
 }
@@ -74,26 +76,26 @@ void dotcell_bar(dotcell_t *lcd, uint8_t width, uint16_t value, uint16_t maximum
         return;
     uint8_t per_cell = dotcell_cell_width(lcd);
     uint16_t dots = dots_for(value, maximum, (uint16_t)(width * per_cell));
-    uint8_t end = (uint8_t)(lcd->col + dotcell_vacate_in_row(lcd, width));
+    uint8_t end = (uint8_t)(dotcell_col(lcd) + dotcell_vacate_in_row(lcd, width));
     int pair = native_pair(lcd);
     if (pair != NO_CODE) {
         put_native_bar(lcd, (uint8_t)pair, dots);
-        lcd->col = end;
+        dotcell_move_to_col(lcd, end);
     }
-    while (lcd->col < end)
+    while (dotcell_col(lcd) < end)
         dotcell_put_block(lcd, take_dots(&dots, per_cell), GLYPH_ROWS);
 }
 
 void dotcell_vertical_bar(dotcell_t *lcd, uint8_t height, uint16_t value, uint16_t maximum) {
     if (!dotcell_cursor_inside(lcd))
         return;
-    uint8_t col = lcd->col;
-    uint8_t top = lcd->row;
+    uint8_t col = dotcell_col(lcd);
+    uint8_t top = dotcell_row(lcd);
     uint16_t dots = dots_for(value, maximum, (uint16_t)(height * GLYPH_ROWS));
     dotcell_vacate_box(lcd, 1, height);
     while (height--) {
         uint8_t up = take_dots(&dots, GLYPH_ROWS);
-        if (height < lcd->rows) {
+        if (height < dotcell_rows(lcd)) {
             dotcell_move(lcd, col, (uint8_t)(top + height));
             dotcell_put_block(lcd, dotcell_cell_width(lcd), up);
         }

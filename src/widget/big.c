@@ -89,8 +89,8 @@ int dotcell_big(dotcell_t *lcd, const char *text, uint8_t height) {
         return DOTCELL_ERROR_ARGUMENT;
     if (!dotcell_cursor_inside(lcd))
         return DOTCELL_OK;
-    uint8_t left = lcd->col;
-    uint8_t top = lcd->row;
+    uint8_t left = dotcell_col(lcd);
+    uint8_t top = dotcell_row(lcd);
     dotcell_vacate_box(lcd, width, height);
     for (uint8_t row = height; row--;) {
         dotcell_move(lcd, left, (uint8_t)(top + row));

@@ -3,22 +3,26 @@
 
 static int put_text(dotcell_t *lcd, reader_t *reader, uint8_t end) {
     int substituted = 0;
-    for (uint16_t character; lcd->col < end && (character = dotcell_read(reader)) >= ' ';)
-        substituted += dotcell_put_character(lcd, character);
+    for (uint16_t character; dotcell_col(lcd) < end && (character = dotcell_read(reader)) >= ' ';)
+        substituted += dotcell_cells_short(dotcell_put_character(lcd, character));
     return substituted;
 }
 
 static void skip_to(dotcell_t *lcd, size_t col, uint8_t end) {
-    lcd->col = col < end ? (uint8_t)col : end;
+    dotcell_move_to_col(lcd, col < end ? (uint8_t)col : end);
 }
 
 int dotcell_field(dotcell_t *lcd, const char *text, uint8_t width, dotcell_align_t align) {
     reader_t reader = dotcell_reader(text);
     size_t spare = width - dotcell_cells_in_line(reader, width);
-    uint8_t end = (uint8_t)(lcd->col + dotcell_vacate_in_row(lcd, width));
-    skip_to(lcd, lcd->col + (align == DOTCELL_RIGHT ? spare : align == DOTCELL_CENTER ? spare / 2 : 0), end);
+    uint8_t end = (uint8_t)(dotcell_col(lcd) + dotcell_vacate_in_row(lcd, width));
+    skip_to(lcd,
+            dotcell_col(lcd) + (align == DOTCELL_RIGHT    ? spare
+                                : align == DOTCELL_CENTER ? spare / 2
+                                                          : 0),
+            end);
     int substituted = put_text(lcd, &reader, end);
-    lcd->col = end;
+    dotcell_move_to_col(lcd, end);
     return substituted;
 }
 
@@ -29,7 +33,7 @@ int dotcell_marquee(dotcell_t *lcd, const char *text, uint8_t width, uint32_t st
         return dotcell_field(lcd, text, width, DOTCELL_LEFT);
 
     size_t offset = (size_t)(step % (length + MARQUEE_GAP));
-    uint8_t left = lcd->col;
+    uint8_t left = dotcell_col(lcd);
     uint8_t end = (uint8_t)(left + dotcell_vacate_in_row(lcd, width));
     int substituted = 0;
     if (offset < length) {
@@ -40,6 +44,6 @@ int dotcell_marquee(dotcell_t *lcd, const char *text, uint8_t width, uint32_t st
     }
     skip_to(lcd, left + length + MARQUEE_GAP - offset, end);
     substituted += put_text(lcd, &start, end);
-    lcd->col = end;
+    dotcell_move_to_col(lcd, end);
     return substituted;
 }

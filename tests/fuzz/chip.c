@@ -8,7 +8,10 @@ static void act(uint8_t action, uint8_t value) {
     switch (action & 15) {
     case 0: dotcell_emu_lines(&emu, ns, value & 15); break;
     case 1: dotcell_emu_pins(&emu, ns, (uint16_t)(value << 4)); break;
-    case 2: (void)dotcell_emu_i2c_start(&emu, ns, (uint8_t)(emu.config.address << 1 | (value & 1))); break;
+    case 2:
+        (void)dotcell_emu_i2c_start(&emu, ns,
+                                    (uint8_t)(dotcell_emu_config(&emu)->address << 1 | (value & 1)));
+        break;
     case 3: (void)dotcell_emu_i2c_read(&emu, ns); break;
     case 4: (void)dotcell_emu_fault(&emu, (dotcell_emu_fault_t)(value % 7), ns + value * MS); break;
     case 5: look_at(&emu); break;

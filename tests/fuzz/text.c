@@ -2,6 +2,9 @@
  * Whatever they are, they must reach the glass as text: no rule broken, and no setting changed. */
 #include "fuzz.h"
 #include "input/input.h"
+#include "screen/screen.h"
+
+#include <string.h>
 
 static rig_t rig, fresh;
 
@@ -9,8 +12,7 @@ static void check_glass(void) {
     require(dotcell_flush(&rig.lcd) == DOTCELL_OK && !*rules_broken(&rig.emu));
     dotcell_emu_view_t view = view_of(&rig.emu);
     require(view.display_on && view.backlight == 100 && !view.underline && !view.eeprom_writes);
-    for (size_t cell = 0; cell < (size_t)view.cols * view.rows; cell++)
-        require(view.codes[cell] == rig.lcd.cells[cell]);
+    require(memcmp(view.codes, dotcell_screen_cells(&rig.lcd.screen), (size_t)view.cols * view.rows) == 0);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -32,6 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     dotcell_set_wrap(&rig.lcd, false);
 
     page = (page_t){.rows = dotcell_rows(&rig.lcd), .scrolls = choices & 4};
+    layout.simplify = simplify_clusters;
     layout.markup = VARIANT;
     layout.wrap = choices & 2;
     layout.marquee = !layout.wrap && (choices & 8);

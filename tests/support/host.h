@@ -21,14 +21,14 @@ static inline uint8_t strobe(dotcell_emu_t *emu, unsigned levels) {
 
 static inline uint8_t transfer(dotcell_emu_t *emu, unsigned levels) {
     uint8_t high = strobe(emu, levels);
-    if (emu->config.bus == DOTCELL_EMU_PARALLEL8)
+    if (dotcell_emu_config(emu)->bus == DOTCELL_EMU_PARALLEL8)
         return high;
     return (uint8_t)((high & 0xF0) | strobe(emu, (levels & 0xFF00) | (levels << 4 & 0xF0)) >> 4);
 }
 
 static inline void i2c_write(dotcell_emu_t *emu, uint64_t byte_ns, const char *bytes, size_t count) {
-    assert_true(
-        dotcell_emu_i2c_start(emu, dotcell_emu_now(emu) + byte_ns, (uint8_t)(emu->config.address << 1)));
+    assert_true(dotcell_emu_i2c_start(emu, dotcell_emu_now(emu) + byte_ns,
+                                      (uint8_t)(dotcell_emu_config(emu)->address << 1)));
     for (size_t index = 0; index < count; index++)
         assert_true(dotcell_emu_i2c_write(emu, dotcell_emu_now(emu) + byte_ns, (uint8_t)bytes[index]));
     dotcell_emu_i2c_stop(emu, dotcell_emu_now(emu));
@@ -37,7 +37,7 @@ static inline void i2c_write(dotcell_emu_t *emu, uint64_t byte_ns, const char *b
 /* An instruction, or data with RS, and then more than enough time for it. */
 static inline uint8_t access_chip(dotcell_emu_t *emu, unsigned levels) {
     uint8_t read = 0;
-    if (emu->config.bus == DOTCELL_EMU_I2C)
+    if (dotcell_emu_config(emu)->bus == DOTCELL_EMU_I2C)
         i2c_write(emu, 90 * US, (const char[]){(levels & RS) ? 0x40 : 0x00, (char)levels}, 2);
     else
         read = transfer(emu, levels);

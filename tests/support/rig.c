@@ -51,15 +51,15 @@ static const setup_t others[] = {
 };
 
 bool nth_setup(size_t index, setup_t *setup) {
-    if (index < LENGTH_OF(others)) {
+    if (index < COUNT_OF(others)) {
         *setup = others[index];
         return true;
     }
-    index -= LENGTH_OF(others);
-    if (index >= LENGTH_OF(hd44780_modules) * LENGTH_OF(hd44780_wirings))
+    index -= COUNT_OF(others);
+    if (index >= COUNT_OF(hd44780_modules) * COUNT_OF(hd44780_wirings))
         return false;
-    const setup_t *module = &hd44780_modules[index / LENGTH_OF(hd44780_wirings)];
-    *setup = hd44780_wirings[index % LENGTH_OF(hd44780_wirings)];
+    const setup_t *module = &hd44780_modules[index / COUNT_OF(hd44780_wirings)];
+    *setup = hd44780_wirings[index % COUNT_OF(hd44780_wirings)];
     setup->module = module->module;
     setup->chip = module->chip;
     setup->cols = module->cols;
@@ -102,7 +102,7 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                      .cols = setup->cols,
                                      .rows = setup->rows,
                                      .linear = setup->linear,
-                                     .bus_hz = rig->emu.config.bus_hz,
+                                     .bus_hz = dotcell_emu_config(&rig->emu)->bus_hz,
                                      .backpack = setup->backpack};
     rig_restart_driver(rig);
 }

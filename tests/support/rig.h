@@ -2,10 +2,14 @@
 #ifndef TESTS_RIG_H
 #define TESTS_RIG_H
 
+#include "base/flash.h"
 #include "dotcell_chips.h"
-#include "dotcell_emu.h"
+#include "inspect.h"
 
-#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define US UINT64_C(1000)
 #define MS UINT64_C(1000000)
 
@@ -47,4 +51,7 @@ const char *rules_broken(const dotcell_emu_t *emu);
 bool same_glass(const dotcell_emu_view_t *one, const dotcell_emu_view_t *other);
 uint32_t random_below(uint64_t *seed, uint32_t limit);
 
+#ifdef __cplusplus
+}
+#endif
 #endif

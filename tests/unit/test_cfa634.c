@@ -37,7 +37,7 @@ static const struct {
 };
 
 TEST(control_codes_do_what_the_datasheet_says) {
-    for (size_t index = 0; index < LENGTH_OF(scripts); index++) {
+    for (size_t index = 0; index < COUNT_OF(scripts); index++) {
         start(scripts[index].bytes);
         wait_ns(&emu, 10 * MS);
         for (size_t row = 0; row < 4; row++)
@@ -152,7 +152,7 @@ TEST(large_digits_fill_their_columns_and_all_differ) {
          "0000 1111 2222 3333 "},
         {"\\004\\012\\028\\001\\0006\\028\\001\\0057\\028\\001\\0108\\028\\001\\0159",
          "6666 7777 8888 9999 "}};
-    for (size_t index = 0; index < LENGTH_OF(examples); index++) {
+    for (size_t index = 0; index < COUNT_OF(examples); index++) {
         uint64_t shapes[10] = {0};
         start(examples[index].bytes);
         dotcell_emu_view_t view = view_of(&emu);
@@ -204,7 +204,7 @@ TEST(five_boot_modes) {
                  {"\\009\\002", "    mine", "", ""},
                  {"\\009\\003", "    mine", "    mine", ""},
                  {"\\009\\004", "    mine", "    mine", "    minex"}};
-    for (size_t index = 0; index < LENGTH_OF(modes); index++) {
+    for (size_t index = 0; index < COUNT_OF(modes); index++) {
         boot_from(modes[index].mode, false);
         wait_ns(&emu, 4999 * MS);
         assert_row(&emu, 1, modes[index].at_first);
@@ -223,7 +223,7 @@ TEST(eeprom_commands_take_their_time) {
         const char *bytes, *then;
         uint64_t us;
     } commands[] = {{"a\\009\\000", "ab", 5100}, {"a\\009\\005", "ab", 800000}, {"a\\009\\006", "b", 91000}};
-    for (size_t index = 0; index < LENGTH_OF(commands); index++) {
+    for (size_t index = 0; index < COUNT_OF(commands); index++) {
         start(commands[index].bytes);
         uint64_t done = dotcell_emu_now(&emu) + commands[index].us * US;
         send_escaped(&emu, "b");
@@ -253,6 +253,16 @@ TEST(version_1_eeprom_images_open) {
     assert_int_equal(dotcell_emu_init(&emu, &config), DOTCELL_ERROR_ARGUMENT);
 }
 
+/* As in the chart of the US2066's ROM A: the first is a funnel. */
+TEST(the_rom_has_pictures_where_no_unicode_character_fits) {
+    start("\\012\\004\\149\\154\\155\\170\\173\\187\\219");
+    dotcell_emu_view_t view = view_of(&emu);
+    assert_memory_equal(view.dots[0], ((const uint8_t[]){31, 14, 4, 4, 4, 4, 4, 0}), 8);
+    for (size_t cell = 1; cell < 7; cell++)
+        for (size_t earlier = 0; earlier < cell; earlier++)
+            assert_memory_not_equal(view.dots[cell], view.dots[earlier], 8);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(control_codes_do_what_the_datasheet_says),
@@ -268,6 +278,7 @@ int main(void) {
         cmocka_unit_test(five_boot_modes),
         cmocka_unit_test(eeprom_commands_take_their_time),
         cmocka_unit_test(version_1_eeprom_images_open),
+        cmocka_unit_test(the_rom_has_pictures_where_no_unicode_character_fits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,8 +42,8 @@ TEST(instructions_do_what_the_tables_say) {
                  {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL4},
                  {DOTCELL_EMU_NT7605, DOTCELL_EMU_PARALLEL8},
                  {DOTCELL_EMU_ST7032I, DOTCELL_EMU_I2C}};
-    for (size_t part = 0; part < LENGTH_OF(parts); part++) {
-        for (size_t index = 0; index < LENGTH_OF(scripts); index++) {
+    for (size_t part = 0; part < COUNT_OF(parts); part++) {
+        for (size_t index = 0; index < COUNT_OF(scripts); index++) {
             start(parts[part].chip, parts[part].bus);
             play(&emu, scripts[index].script);
             assert_row(&emu, 0, scripts[index].top);
@@ -191,7 +191,7 @@ TEST(backpack_reads_reach_the_busy_flag) {
 TEST(every_rom_code_has_dots_unless_it_is_blank) {
     const dotcell_rom_t *roms[] = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_st7032,
                                    &dotcell_rom_cfa634};
-    for (size_t rom = 0; rom < LENGTH_OF(roms); rom++) {
+    for (size_t rom = 0; rom < COUNT_OF(roms); rom++) {
         open_emulator(&emu, (dotcell_emu_config_t){.rom = roms[rom], .start = DOTCELL_EMU_RUNNING});
         for (unsigned code = 0x10; code <= 0xFF; code++) {
             bool blank = code == ' ' || (rom == 2 && code == 0xA0) ||

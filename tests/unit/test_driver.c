@@ -86,7 +86,7 @@ TEST(one_cell_costs_what_the_protocol_needs) {
         const setup_t *setup;
         uint64_t bytes;
     } cases[] = {{&nhd, 2}, {&c162, 1 + 2 + 2}, {&nhd_backpack, 1 + 1 + 4 + 1 + 4}, {&cfa, 3 + 1}};
-    for (size_t index = 0; index < LENGTH_OF(cases); index++) {
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
         start(cases[index].setup);
         dotcell_print(lcd, "a");
         assert_flushes(&rig);
@@ -158,7 +158,7 @@ TEST(impossible_configurations_are_refused) {
     static const dotcell_backpack_t shared_pin = {0, 1, 0, {4, 5, 6, 7}, 3, false};
     rig_open(&rig, &nhd_backpack);
     dotcell_config_t wrong[9];
-    for (size_t index = 0; index < LENGTH_OF(wrong); index++)
+    for (size_t index = 0; index < COUNT_OF(wrong); index++)
         wrong[index] = rig.config;
     wrong[0].bus = &dotcell_serial;
     wrong[1].rows = 3;
@@ -169,7 +169,7 @@ TEST(impossible_configurations_are_refused) {
     wrong[6].backpack = &shared_pin;
     wrong[7].max_transfer = 11;
     wrong[8].address = 0x80;
-    for (size_t index = 0; index < LENGTH_OF(wrong); index++) {
+    for (size_t index = 0; index < COUNT_OF(wrong); index++) {
         assert_int_equal(dotcell_init(lcd, &wrong[index]), DOTCELL_ERROR_CONFIG);
         dotcell_clear(lcd);
         dotcell_print(lcd, "harmless\né");
@@ -220,8 +220,8 @@ TEST(direct_calls_reach_the_controller_and_rest_healing) {
 
 TEST(st7032_contrast_comes_from_the_supply) {
     start(&c162);
-    assert_int_equal(emu->controller.ratio, 5); /* 2.5 */
-    assert_int_equal(emu->controller.alpha, 37);
+    assert_int_equal(emu->controller.st7032.ratio, 5); /* 2.5 */
+    assert_int_equal(emu->controller.st7032.alpha, 37);
     for (uint16_t supply_mv = 2700; supply_mv <= 3300; supply_mv += 100) {
         open_emulator(emu, (dotcell_emu_config_t){.chip = DOTCELL_EMU_ST7032I, .supply_mv = supply_mv});
         rig.config.supply_mv = supply_mv;
@@ -246,7 +246,7 @@ TEST(st7032_icons_power_and_double_height) {
         .quarter_bias = true, .frame_rate = 7, .booster = true, .ratio = 5, .alpha = 37};
     assert_int_equal(dotcell_st7032_set_power(lcd, &power), DOTCELL_OK);
     assert_flushes(&rig);
-    assert_int_equal(emu->controller.oscillator, 0x0F);
+    assert_int_equal(emu->controller.st7032.oscillator, 0x0F);
     assert_rules(emu, "contrast"); /* no follower */
 }
 
@@ -272,6 +272,40 @@ TEST(cfa634_marquee_and_eeprom_calls) {
     assert_rules(emu, "");
 }
 
+static struct {
+    uint64_t fell_at, data_at;
+    unsigned levels, bits;
+} spi;
+
+/* Notes C and D ask for data from before the clock falls until 50 us after; mode 3, until it has risen. */
+static void judge_spi(void *context, const dotcell_emu_event_t *event) {
+    (void)context;
+    if (event->kind != DOTCELL_EMU_EVENT_LINES)
+        return;
+    unsigned changed = spi.levels ^ event->value;
+    if (changed & DOTCELL_EMU_LINE_DATA) {
+        assert_true((spi.levels & event->value & DOTCELL_EMU_LINE_CLOCK) &&
+                    (!spi.bits || event->ns >= spi.fell_at + 50 * US));
+        spi.data_at = event->ns;
+    }
+    if (changed & spi.levels & DOTCELL_EMU_LINE_CLOCK) {
+        assert_true(event->ns > spi.data_at);
+        spi.fell_at = event->ns;
+        spi.bits++;
+    }
+    spi.levels = event->value;
+}
+
+TEST(the_emulated_spi_master_suits_both_readings) {
+    rig_open(&rig, &(setup_t){.module = &dotcell_cfa634, .chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SPI});
+    spi.levels = DOTCELL_EMU_LINES_IDLE;
+    dotcell_emu_listen(emu, judge_spi);
+    dotcell_print(lcd, "Hello");
+    assert_flushes(&rig);
+    assert_row(emu, 0, "Hello");
+    assert_true(spi.bits > 80 * 8);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_frames_reach_the_glass_on_every_setup),
@@ -286,6 +320,7 @@ int main(void) {
         cmocka_unit_test(st7032_contrast_comes_from_the_supply),
         cmocka_unit_test(st7032_icons_power_and_double_height),
         cmocka_unit_test(cfa634_marquee_and_eeprom_calls),
+        cmocka_unit_test(the_emulated_spi_master_suits_both_readings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -34,7 +34,7 @@ static void watch_glass(void) {
     healthy = view_of(emu);
     differs_since = dotcell_emu_now(emu);
     longest_change = 0;
-    emu->config.listener = sample_glass;
+    dotcell_emu_listen(emu, sample_glass);
 }
 
 TEST(healing_changes_nothing_for_over_10_ms) {
@@ -43,8 +43,8 @@ TEST(healing_changes_nothing_for_over_10_ms) {
         rig_open(&rig, &setup);
         draw_scene();
         watch_glass();
-        rig_run_for(&rig, 4500 * MS);
-        assert_true(last_event > 2000 * MS);
+        rig_run_for(&rig, 10000 * MS); /* which includes a reset by instruction */
+        assert_true(last_event > 8000 * MS);
         assert_in_range(longest_change, 1, 10 * MS);
         assert_int_equal(view_of(emu).eeprom_writes, 0);
         assert_rules(emu, "");
@@ -107,7 +107,7 @@ TEST(the_users_update_goes_before_healing_that_is_due) {
 
 TEST(a_user_who_never_stops_drawing_starves_nothing) {
     const setup_t *setups[] = {&nhd, &nhd_backpack, &c162, &cfa};
-    for (uint64_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (uint64_t index = 0; index < COUNT_OF(setups); index++) {
         uint64_t seed = index;
         uint64_t end = (index == 3 ? 5300 : 2300) * MS;
         rig_open(&rig, setups[index]);
@@ -143,7 +143,7 @@ TEST(the_clock_may_wrap_at_any_point) {
 
 TEST(a_missing_module_is_an_error_and_can_be_plugged_in_later) {
     const setup_t *setups[] = {&nhd_backpack, &c162, &cfa};
-    for (size_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (size_t index = 0; index < COUNT_OF(setups); index++) {
         rig_open(&rig, setups[index]);
         dotcell_emu_fault(emu, DOTCELL_EMU_UNPLUG, 0);
         dotcell_print(lcd, "waiting");
@@ -166,7 +166,7 @@ static int write_short(void *context, uint8_t address, const uint8_t *bytes, siz
 
 TEST(a_write_cut_short_anywhere_is_an_error_and_then_mended) {
     const setup_t *setups[] = {&nhd_backpack, &c162, &cfa};
-    for (size_t index = 0; index < LENGTH_OF(setups) * 110; index++) {
+    for (size_t index = 0; index < COUNT_OF(setups) * 110; index++) {
         rig_open(&rig, setups[index % 3]);
         rig.config.port.write = write_short;
         rig_restart_driver(&rig);
@@ -202,7 +202,7 @@ TEST(every_cfa634_command_is_undone) {
                                         "\\030\\000\\064\\030",
                                         "\\027[",
                                         "\\009\\006"};
-    for (size_t index = 0; index < LENGTH_OF(noise); index++) {
+    for (size_t index = 0; index < COUNT_OF(noise); index++) {
         rig_open(&rig, &cfa);
         draw_scene();
         watch_glass();
@@ -212,6 +212,19 @@ TEST(every_cfa634_command_is_undone) {
         dotcell_emu_view_t view = view_of(emu);
         assert_true(same_glass(&view, &healthy));
         assert_int_equal(view.eeprom_writes, 0);
+    }
+}
+
+TEST(after_a_brown_out_only_healing_starts_the_module) {
+    const setup_t *setups[] = {&nhd, &nhd_backpack, &c220};
+    for (size_t index = 0; index < 2 * COUNT_OF(setups); index++) {
+        rig_open(&rig, setups[index / 2]);
+        dotcell_set_healing(lcd, index % 2 ? 0 : DOTCELL_HEAL_OFF);
+        dotcell_print(lcd, "back");
+        dotcell_emu_fault(emu, DOTCELL_EMU_BROWN_OUT, 200 * MS);
+        rig_run_for(&rig, 10200 * MS);
+        assert_row(emu, 0, index % 2 ? "back" : "");
+        assert_rules(emu, "");
     }
 }
 
@@ -227,6 +240,7 @@ int main(void) {
         cmocka_unit_test(a_missing_module_is_an_error_and_can_be_plugged_in_later),
         cmocka_unit_test(a_write_cut_short_anywhere_is_an_error_and_then_mended),
         cmocka_unit_test(every_cfa634_command_is_undone),
+        cmocka_unit_test(after_a_brown_out_only_healing_starts_the_module),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,7 +22,7 @@ static void assert_limit(dotcell_emu_config_t config, void (*act)(uint64_t), uin
 static unsigned first_access;
 
 static void write_after(uint64_t ns) {
-    if (emu.config.bus == DOTCELL_EMU_I2C) {
+    if (dotcell_emu_config(&emu)->bus == DOTCELL_EMU_I2C) {
         i2c_write(&emu, 22500, (const char[]){0x00, (char)first_access}, 2);
         assert_true(dotcell_emu_i2c_start(&emu, dotcell_emu_now(&emu), 0x7C));
         emu.i2c.byte_at = INT64_MIN / 4; /* the clock's own limit is not what is being tested */
@@ -56,7 +56,7 @@ TEST(busy_has_each_parts_times_and_loses_the_write) {
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 540), 0x01, 760000},
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 700), 0x80, 14300},
                  {RUNNING(.chip = DOTCELL_EMU_ST7032I, .osc_khz = 700), 0x01, 590000}};
-    for (size_t index = 0; index < LENGTH_OF(cases); index++) {
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
         first_access = cases[index].access;
         assert_limit(cases[index].config, write_after, cases[index].ns, "busy");
     }
@@ -96,7 +96,7 @@ static void strobe_with(uint64_t ns) {
     pins_after(&emu, times[WIDTH] - times[DATA_SETUP], RS | E | 'x');
     pins_after(&emu, times[DATA_SETUP], RS | 'x');
     pins_after(&emu, times[tight == HOLD ? HOLD : DATA_HOLD], tight == HOLD ? 'x' : RS);
-    if (emu.config.bus == DOTCELL_EMU_PARALLEL8)
+    if (dotcell_emu_config(&emu)->bus == DOTCELL_EMU_PARALLEL8)
         assert_row(&emu, 0, "x"); /* reported, but not lost */
 }
 
@@ -179,9 +179,9 @@ TEST(addresses_parameters_and_contrast) {
         {CFA, "\\027[D", "\\027[E", "bad-parameter"},
         {CFA, "\\030\\002\\000", "\\030\\003\\000", "bad-parameter"},
     };
-    for (size_t index = 0; index < 2 * LENGTH_OF(cases); index++) {
+    for (size_t index = 0; index < 2 * COUNT_OF(cases); index++) {
         open_emulator(&emu, cases[index / 2].config);
-        (emu.config.chip == DOTCELL_EMU_CFA634 ? send_escaped : play)(
+        (dotcell_emu_config(&emu)->chip == DOTCELL_EMU_CFA634 ? send_escaped : play)(
             &emu, index % 2 ? cases[index / 2].outside : cases[index / 2].inside);
         assert_rules(&emu, index % 2 ? cases[index / 2].rule : "");
     }
@@ -202,7 +202,7 @@ TEST(buffer_overflows_at_65_bytes) {
 enum { CLOCK = DOTCELL_EMU_LINE_CLOCK, DATA = DOTCELL_EMU_LINE_DATA, SELECT = DOTCELL_EMU_LINE_SELECT };
 
 static void line_after(uint64_t ns, unsigned line, bool high) {
-    unsigned levels = emu.lines.levels;
+    unsigned levels = dotcell_emu_line_levels(&emu);
     dotcell_emu_lines(&emu, dotcell_emu_now(&emu) + ns, (uint8_t)(high ? levels | line : levels & ~line));
 }
 
@@ -282,6 +282,55 @@ TEST(spi_and_serial_timings) {
     assert_limit(RUNNING(.chip = DOTCELL_EMU_CFA634, .bus_hz = 1000), stop_bit_at, 1, "serial-framing");
 }
 
+/* The HD44780U's figure 23: more than 4.1 ms after the first function set, and 100 us after the second. */
+TEST(a_failed_reset_needs_the_reset_by_instruction) {
+    const uint64_t waits[][2] = {{4100, 100}, {4099, 100}, {4100, 99}};
+    for (size_t index = 0; index < COUNT_OF(waits); index++) {
+        open_emulator(&emu, KS8);
+        dotcell_emu_fault(&emu, DOTCELL_EMU_BROWN_OUT, 0);
+        for (size_t reset = 0; reset < 3; reset++) {
+            strobe(&emu, 0x30);
+            wait_ns(&emu, (reset < 2 ? waits[index][reset] - 2 : 100) * US);
+        }
+        play(&emu, "<0C>up");
+        assert_row(&emu, 0, index ? "" : "up");
+    }
+}
+
+TEST(only_the_first_write_to_a_pcf8574_may_move_rs_with_e) {
+    open_emulator(&emu, (dotcell_emu_config_t){.bus = DOTCELL_EMU_PCF8574, .start = DOTCELL_EMU_POWERED});
+    i2c_write(&emu, 90 * US, "\xFF\x08\x3C\x38", 4);
+    assert_rules(&emu, "");
+    wait_ns(&emu, MS);
+    i2c_write(&emu, 90 * US, "\x3C\x39", 2);
+    assert_rules(&emu, "address-hold");
+}
+
+/* The data changes this long after the clock falls: at once in mode 3, or after the hold time of note D. */
+TEST(spi_is_read_rightly_on_both_readings) {
+    const struct {
+        uint64_t low_us, change_us;
+    } masters[] = {{30, 60}, {70, 60}, {50, 50}, {50, 0}, {50, 4}, {10, 1}};
+    for (size_t index = 0; index < COUNT_OF(masters); index++) {
+        uint64_t low = masters[index].low_us * US;
+        uint64_t change = masters[index].change_us * US;
+        unsigned bits = (unsigned)('H' << 8 | 'i') << (change >= 50 * US);
+        open_emulator(&emu, RUNNING(.chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SPI));
+        line_after(MS, SELECT, false);
+        line_after(0, DATA, false);
+        for (int bit = 15; bit >= 0; bit--) {
+            line_after(100 * US - (low > change ? low : change), CLOCK, false);
+            if (low < change)
+                line_after(low, CLOCK, true);
+            line_after(low < change ? change - low : change, DATA, bits >> bit & 1);
+            if (low >= change)
+                line_after(low - change, CLOCK, true);
+        }
+        assert_row(&emu, 0, "Hi");
+        assert_rules(&emu, "");
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(busy_has_each_parts_times_and_loses_the_write),
@@ -293,6 +342,9 @@ int main(void) {
         cmocka_unit_test(buffer_overflows_at_65_bytes),
         cmocka_unit_test(i2c_timings),
         cmocka_unit_test(spi_and_serial_timings),
+        cmocka_unit_test(a_failed_reset_needs_the_reset_by_instruction),
+        cmocka_unit_test(only_the_first_write_to_a_pcf8574_may_move_rs_with_e),
+        cmocka_unit_test(spi_is_read_rightly_on_both_readings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

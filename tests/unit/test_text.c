@@ -26,7 +26,7 @@ TEST(characters_find_their_rom_codes) {
         {&a02, "\\~ЖéЯ🔔♥", "\\~\x82\xE9\xAD\x98\x9D"},
         {&c162, "éÇΔ°½ン", "\x82\x80\x15\xF2\xF5\xDD"},
     };
-    for (size_t index = 0; index < LENGTH_OF(cases); index++) {
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
         rig_open(&rig, cases[index].setup);
         assert_int_equal(show(cases[index].text), 0);
         assert_memory_equal(view_of(emu).codes, cases[index].codes, strlen(cases[index].codes));
@@ -37,9 +37,9 @@ TEST(the_font_covers_its_alphabets) {
     static const uint16_t blocks[][2] = {
         {0x20, 0x7E}, {0xA0, 0x17F}, {0x38E, 0x3A1}, {0x3A3, 0x3CE}, {0x400, 0x45F}};
     const setup_t *setups[] = {&nhd, &c162, &cfa};
-    for (size_t setup = 0; setup < LENGTH_OF(setups); setup++) {
+    for (size_t setup = 0; setup < COUNT_OF(setups); setup++) {
         rig_open(&rig, setups[setup]);
-        for (size_t block = 0; block < LENGTH_OF(blocks); block++) {
+        for (size_t block = 0; block < COUNT_OF(blocks); block++) {
             for (unsigned letter = blocks[block][0]; letter <= blocks[block][1]; letter++) {
                 const char two_bytes[] = {(char)(0xC0 | letter >> 6), (char)(0x80 | (letter & 0x3F)), 0};
                 assert_int_equal(show(letter < 0x80 ? (const char[]){(char)letter, 0} : two_bytes), 0);
@@ -69,7 +69,7 @@ TEST(bad_utf8_is_one_question_mark_for_each_sequence) {
                                            {"👨‍👩‍👧🇩🇪👍🏽!", "\?\?\?!"},
                                            {"a\1\33\177\xC2\x9B\tb", "a b"}};
     rig_open(&rig, &cfa);
-    for (size_t index = 0; index < LENGTH_OF(cases); index++) {
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
         show(cases[index][0]);
         assert_row(emu, 0, cases[index][1]);
     }
@@ -131,7 +131,7 @@ TEST(the_users_slots_stay_theirs) {
  * up. */
 static const char *const letters[] = {"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "б",
                                       "д", "ж", "л", "ф", "ш", "ю", "я", "x", " "};
-static uint8_t letter_dots[LENGTH_OF(letters)][8];
+static uint8_t letter_dots[COUNT_OF(letters)][8];
 static uint32_t allowed[80];
 
 static void check_every_cell(void *context, const dotcell_emu_event_t *event) {
@@ -141,25 +141,25 @@ static void check_every_cell(void *context, const dotcell_emu_event_t *event) {
     dotcell_emu_view_t view = view_of(emu);
     for (size_t cell = 0; cell < (size_t)view.cols * view.rows; cell++) {
         bool right = false;
-        for (size_t letter = 0; letter < LENGTH_OF(letters); letter++)
+        for (size_t letter = 0; letter < COUNT_OF(letters); letter++)
             right |= (allowed[cell] >> letter & 1) && memcmp(view.dots[cell], letter_dots[letter], 8) == 0;
         assert_true(right);
     }
 }
 
 TEST(no_cell_shows_a_wrong_glyph_between_two_writes) {
-    enum { BLANK = LENGTH_OF(letters) - 1 };
+    enum { BLANK = COUNT_OF(letters) - 1 };
     const setup_t *setups[] = {&nhd, &nhd_backpack, &c220, &c162, &cfa};
-    for (uint64_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (uint64_t index = 0; index < COUNT_OF(setups); index++) {
         uint64_t seed = index;
         rig_open(&rig, setups[index]);
-        for (size_t letter = 0; letter < LENGTH_OF(letters); letter++) {
+        for (size_t letter = 0; letter < COUNT_OF(letters); letter++) {
             show(letters[letter]);
             memcpy(letter_dots[letter], view_of(emu).dots[0], 8);
         }
-        for (size_t cell = 0; cell < LENGTH_OF(allowed); cell++)
+        for (size_t cell = 0; cell < COUNT_OF(allowed); cell++)
             allowed[cell] = 1U << BLANK;
-        emu->config.listener = check_every_cell;
+        dotcell_emu_listen(emu, check_every_cell);
         dotcell_set_wrap(lcd, true);
         for (int frame = 0; frame < 150; frame++) {
             uint32_t drawn[80] = {0};
@@ -179,10 +179,65 @@ TEST(no_cell_shows_a_wrong_glyph_between_two_writes) {
             assert_flushes(&rig);
             memcpy(allowed, drawn, sizeof allowed);
             check_every_cell(NULL, NULL);
-            for (size_t cell = 0; cell < LENGTH_OF(allowed); cell++)
+            for (size_t cell = 0; cell < COUNT_OF(allowed); cell++)
                 allowed[cell] |= 1U << BLANK;
         }
     }
+}
+
+TEST(marked_letters_and_boxes_take_their_nearest_form) {
+    static const char *const cases[][3] = {{"Cảm ơn bạn", "Cam on ban", "Cam on ban"},
+                                           {"Việt ǎ ǖ ḿ ƀ Ɐ", "Viêt a ü m b A", "Viet a ü m b A"},
+                                           {"╭─╮║╚═╩┫", "┌-┐|└=┴┤", "+-+|+=++"},
+                                           {"▉▓▕╱", "█▒▐/", "█#|/"}};
+    for (size_t index = 0; index < 2 * COUNT_OF(cases); index++) {
+        rig_open(&rig, &nhd);
+        dotcell_use_glyphs(lcd, &rig.glyphs, index % 2 ? NULL : dotcell_font_all, 0);
+        assert_true(show(cases[index / 2][0]) > 0);
+        assert_row(emu, 0, cases[index / 2][1 + index % 2]);
+    }
+}
+
+TEST(no_marked_letter_box_or_block_is_a_question_mark) {
+    static const uint16_t blocks[][2] = {
+        {0x1CD, 0x1F0}, {0x1F8, 0x21B}, {0x1E00, 0x1E9B}, {0x1EA0, 0x1EF9}, {0x2500, 0x259F}};
+    const setup_t *setups[] = {&nhd, &c162, &cfa};
+    for (size_t index = 0; index < 2 * COUNT_OF(setups); index++) {
+        rig_open(&rig, setups[index / 2]);
+        dotcell_use_glyphs(lcd, &rig.glyphs, index % 2 ? NULL : dotcell_font_all, 0);
+        for (size_t block = 0; block < COUNT_OF(blocks); block++) {
+            for (unsigned letter = blocks[block][0]; letter <= blocks[block][1]; letter++) {
+                char tail = (char)(0x80 | (letter & 0x3F));
+                const char two[] = {(char)(0xC0 | letter >> 6), tail, 0};
+                const char three[] = {(char)(0xE0 | letter >> 12), (char)(0x80 | (letter >> 6 & 0x3F)), tail,
+                                      0};
+                show(letter < 0x800 ? two : three);
+                assert_true(*row_of(emu, 0) && *row_of(emu, 0) != '?');
+            }
+        }
+    }
+}
+
+TEST(slots_go_to_the_letters_whose_stand_in_would_mislead) {
+    rig_open(&rig, &nhd);
+    assert_int_equal(show("Температура воды\nНизкий заряд"), 3);
+    assert_row(emu, 0, "TeMпepaTypa Boды");
+    assert_row(emu, 1, "Hизкий зapяд");
+    for (int again = 0; again < 3; again++) {
+        dotcell_clear(lcd);
+        dotcell_print(lcd, "Температура воды\nНизкий заряд");
+        assert_int_equal(bytes_to_flush(&rig), 0);
+    }
+    show("Низкий заряд\nТемпература воды");
+    assert_row(emu, 0, "Hизкий зapяд");
+}
+
+TEST(a_widget_keeps_its_slot_from_any_letter) {
+    rig_open(&rig, &nhd);
+    dotcell_bar(lcd, 1, 2, 5);
+    assert_int_equal(dotcell_print(lcd, "гджзилпя"), 1);
+    assert_flushes(&rig);
+    assert_memory_equal(view_of(emu).dots[0], "\30\30\30\30\30\30\30\30", 8);
 }
 
 int main(void) {
@@ -196,6 +251,10 @@ int main(void) {
         cmocka_unit_test(slots_run_out_steadily_and_come_back),
         cmocka_unit_test(the_users_slots_stay_theirs),
         cmocka_unit_test(no_cell_shows_a_wrong_glyph_between_two_writes),
+        cmocka_unit_test(marked_letters_and_boxes_take_their_nearest_form),
+        cmocka_unit_test(no_marked_letter_box_or_block_is_a_question_mark),
+        cmocka_unit_test(slots_go_to_the_letters_whose_stand_in_would_mislead),
+        cmocka_unit_test(a_widget_keeps_its_slot_from_any_letter),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

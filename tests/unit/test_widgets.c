@@ -16,7 +16,7 @@ static void assert_bar(const dotcell_emu_view_t *view, size_t row, size_t col, s
 }
 
 TEST(bars_are_exact_to_the_dot) {
-    for (uint64_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (uint64_t index = 0; index < COUNT_OF(setups); index++) {
         uint64_t seed = index;
         rig_open(&rig, setups[index]);
         uint16_t all = (uint16_t)(10 * view_of(emu).cell_width);
@@ -57,7 +57,7 @@ TEST(a_cfa634_bar_is_one_command_until_it_is_drawn_over) {
 }
 
 TEST(vertical_bars_and_sparklines_rise_dot_by_dot) {
-    for (size_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (size_t index = 0; index < COUNT_OF(setups); index++) {
         rig_open(&rig, setups[index]);
         for (uint16_t value = 0; value <= 16; value++) {
             dotcell_move(lcd, 0, 0);
@@ -91,7 +91,7 @@ TEST(big_digits_have_the_right_segments) {
     static const uint8_t spots[2][7][2] = {{{1, 0}, {0, 4}, {2, 4}, {0, 11}, {2, 11}, {1, 7}, {1, 15}},
                                            {{1, 0}, {0, 8}, {2, 8}, {0, 22}, {2, 22}, {1, 14}, {1, 31}}};
     rig_open(&rig, &cfa);
-    for (size_t index = 0; index < 2 * LENGTH_OF(segments); index++) {
+    for (size_t index = 0; index < 2 * COUNT_OF(segments); index++) {
         const char *expected = segments[index / 2];
         dotcell_move(lcd, 0, 0);
         assert_int_equal(dotcell_big(lcd, (const char[]){*expected, ':', '.', 0}, index % 2 ? 4 : 2),
@@ -127,7 +127,7 @@ TEST(the_marquee_loops_and_leaves_the_rest_still) {
     } frames[] = {{0, "<café>"}, {3, "<é au>"}, {11, "<t   >"}, {13, "<   c>"}, {16, "<café>"}};
     rig_open(&rig, &nhd);
     dotcell_print(lcd, "<....>\nstill");
-    for (size_t index = 0; index < LENGTH_OF(frames); index++) {
+    for (size_t index = 0; index < COUNT_OF(frames); index++) {
         dotcell_move(lcd, 1, 0);
         dotcell_marquee(lcd, "café au lait", 4, frames[index].step);
         assert_flushes(&rig);
@@ -137,7 +137,7 @@ TEST(the_marquee_loops_and_leaves_the_rest_still) {
 }
 
 TEST(icons_use_the_rom_where_it_has_them) {
-    for (size_t index = 0; index < LENGTH_OF(setups); index++) {
+    for (size_t index = 0; index < COUNT_OF(setups); index++) {
         rig_open(&rig, setups[index]);
         assert_int_equal(dotcell_icon(lcd, "heart") | dotcell_icon(lcd, "bell") |
                              dotcell_icon(lcd, "battery"),

@@ -2,7 +2,8 @@
 #ifndef TOOL_CAPTURE_CAPTURE_H
 #define TOOL_CAPTURE_CAPTURE_H
 
-#include "options/hardware.h"
+#include "settings/hardware.h"
+#include "support/support.h"
 
 /* ---- source.c ---- */
 

@@ -7,7 +7,7 @@
 static const char *plain_name(const channel_t *channel) {
     const char *name = channel->name + channel->leaf;
     static const char *const prefixes[] = {"lcd", "i2c", "spi", "uart_"};
-    for (size_t index = 0; index < LENGTH_OF(prefixes); index++)
+    for (size_t index = 0; index < COUNT_OF(prefixes); index++)
         if (strncasecmp(name, prefixes[index], strlen(prefixes[index])) == 0)
             return name + strlen(prefixes[index]) + strspn(name + strlen(prefixes[index]), "_-. ");
     return name;

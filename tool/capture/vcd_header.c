@@ -14,7 +14,7 @@ bool looks_like_vcd(const source_t *source) {
         if (*next > 0 && (length || !isspace(*next))) /* past the marks and zeros of other encodings */
             start[length++] = *next;
     start[length] = '\0';
-    for (size_t index = 0; index < LENGTH_OF(keywords); index++)
+    for (size_t index = 0; index < COUNT_OF(keywords); index++)
         if (strncmp(start, keywords[index], strlen(keywords[index])) == 0 ||
             (strstr(start, keywords[index]) && strstr(start, "$end")))
             return true;
@@ -115,14 +115,14 @@ typedef struct {
 
 static void enter_scope(scopes_t *scopes, const char *text) {
     const char *name = strchr(text, ' ');
-    if (scopes->depth++ >= LENGTH_OF(scopes->lengths))
+    if (scopes->depth++ >= COUNT_OF(scopes->lengths))
         return;
     scopes->lengths[scopes->depth - 1] = strlen(scopes->path);
     append(scopes->path, sizeof scopes->path, "%s.", name ? name + 1 : text);
 }
 
 static void leave_scope(scopes_t *scopes) {
-    if (scopes->depth && --scopes->depth < LENGTH_OF(scopes->lengths))
+    if (scopes->depth && --scopes->depth < COUNT_OF(scopes->lengths))
         scopes->path[scopes->lengths[scopes->depth]] = '\0';
 }
 

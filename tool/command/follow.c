@@ -16,7 +16,7 @@ static void draw(display_t *display) {
     if (problem && !warned)
         say("%s", problem);
     warned |= problem != NULL;
-    layout_report(&display->layout);
+    display_report(display);
 }
 
 /* Returns false at the end of the input. */
@@ -37,10 +37,10 @@ int command_follow(const options_t *options) {
     catch_stop_signals();
     uint64_t draw_at = FOREVER;
     for (uint64_t now = 0; now < display.limit_ns && !stop_requested(); now = display_real_ns(&display)) {
-        if (display.page.changed && draw_at == FOREVER)
+        if (display.scene.page.changed && draw_at == FOREVER)
             draw_at = now + GATHER_NS;
         /* Whatever arrives while the bus is busy with one frame is skipped in favour of the latest. */
-        bool bus_is_free = !dotcell_pending(&display.lcd) || display.failing;
+        bool bus_is_free = !dotcell_pending(&display.panel.lcd) || display.failing;
         if (now >= draw_at && bus_is_free) {
             draw(&display);
             draw_at = FOREVER;
@@ -52,7 +52,7 @@ int command_follow(const options_t *options) {
         }
         due = sooner(sooner(due, now + NS_PER_S), display.limit_ns);
         if (!read_until(&display,
-                        dotcell_pending(&display.lcd) && !display.failing ? due : sooner(due, draw_at)))
+                        dotcell_pending(&display.panel.lcd) && !display.failing ? due : sooner(due, draw_at)))
             break;
     }
     decoder_close(&display.decoder);

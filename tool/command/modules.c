@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "options/catalog.h"
+#include "settings/catalog.h"
 
 #define COLUMNS "%-18s %-5s %-40s %s\n"
 

@@ -67,9 +67,9 @@ static const options_t *with_noted_options(const options_t *given, const vcd_t *
     static options_t options;
     const char *module = given->values[OPTION_MODULE];
     const char *noted = vcd->noted[OPTION_MODULE];
-    bool same_kind =
-        !module || !*noted ||
-        find_module(module).entry->driver->controller == find_module(noted).entry->driver->controller;
+    bool same_kind = !module || !*noted ||
+                     find_module(module, given->problem).entry->driver->controller ==
+                         find_module(noted, given->problem).entry->driver->controller;
     options = *given;
     for (option_t option = 0; option < OPTION_COUNT && same_kind; option++) {
         if (!options.values[option] && *vcd->noted[option]) {
@@ -110,10 +110,11 @@ static void replay_vcd(emulation_t *emulation, const options_t *options, source_
     (void)vcd_read_body(&vcd, player_take, &player);
     player_close(&player);
     const dotcell_emu_t *emu = &emulation->emu;
-    if (hardware.bus->emulated == DOTCELL_EMU_SERIAL && emu->lines.active &&
-        emu->lines.levels == DOTCELL_EMU_LINES_IDLE)
-        dotcell_emu_advance(&emulation->emu, dotcell_emu_now(emu) +
-                                                 10 * NS_PER_S / emu->config.bus_hz); /* the last stop bit */
+    if (hardware.bus->emulated == DOTCELL_EMU_SERIAL && dotcell_emu_is_in_frame(emu) &&
+        dotcell_emu_line_levels(emu) == DOTCELL_EMU_LINES_IDLE)
+        dotcell_emu_advance(&emulation->emu,
+                            dotcell_emu_now(emu) +
+                                10 * NS_PER_S / dotcell_emu_config(emu)->bus_hz); /* the last stop bit */
 }
 
 static void replay_bytes(emulation_t *emulation, const options_t *options, source_t *source) {
@@ -133,10 +134,10 @@ static void replay_bytes(emulation_t *emulation, const options_t *options, sourc
     dotcell_port_t port = dotcell_emu_port(emu);
     for (int next; dotcell_emu_now(emu) < limit &&
                    (next = escaped ? escaped_byte(source) : source_byte(source)) != EOF;) {
-        if (emu->config.bus == DOTCELL_EMU_SPI)
+        if (dotcell_emu_config(emu)->bus == DOTCELL_EMU_SPI)
             (void)port.write(emu, 0, &(uint8_t){(uint8_t)next}, 1);
         else
-            (void)send_serial(emu, dotcell_emu_now(emu), emu->config.bus_hz, (uint8_t)next);
+            (void)send_serial(emu, dotcell_emu_now(emu), dotcell_emu_config(emu)->bus_hz, (uint8_t)next);
     }
 }
 
@@ -171,8 +172,7 @@ int command_replay(const options_t *options) {
     dotcell_emu_t *emu = &emulation.emu;
     uint64_t limit = read_seconds(options);
     bool stopped_early = dotcell_emu_now(emu) >= limit || source.next < source.end;
-    if (source.cut_off ||
-        (!stopped_early && (emu->parallel.half || emu->cfa634.missing || emu->i2c.selected)))
+    if (source.cut_off || (!stopped_early && dotcell_emu_awaits_more(emu)))
         say("warning: %s is cut off in the middle of a transfer; this is the screen so far", path);
     dotcell_emu_advance(emu, limit == FOREVER ? emulation.last_fault_ns : limit);
     (void)emulation_report_silence(&emulation, "the capture");

@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "options/hardware.h"
+#include "settings/hardware.h"
 #include "view/view.h"
 
 #include <string.h>
@@ -31,8 +31,9 @@ int command_rom(const options_t *options) {
     const module_t *module = &hardware.module;
     if (dotcell_emu_init(&emu, &(dotcell_emu_config_t){.chip = module->entry->chip, .rom = hardware.rom}) < 0)
         fail(STATUS_USAGE, "%s cannot be emulated", module->name);
-    for (size_t cell = 0; cell < LENGTH_OF(dots); cell++)
-        memcpy(dots[cell], emu.rom_dots[code_at(cell % CHART_COLS, cell / CHART_COLS)], sizeof dots[cell]);
+    for (size_t cell = 0; cell < COUNT_OF(dots); cell++)
+        memcpy(dots[cell], dotcell_emu_rom_dots(&emu, code_at(cell % CHART_COLS, cell / CHART_COLS)),
+               sizeof dots[cell]);
     picture_t chart = {.glass = module->entry->glass,
                        .colours = module->colours,
                        .cols = CHART_COLS,
@@ -51,7 +52,7 @@ int command_rom(const options_t *options) {
         write_png(png->stream, &chart);
         output_commit(png);
     }
-    if (!stdout_is_taken && !(is_live_terminal() && print_dots(stdout, &chart, true)))
+    if (!stdout_is_taken && !(is_live_terminal() && print_dots(stdout, &chart, this_terminal(), true)))
         print_text(&emu);
     return STATUS_OK;
 }

@@ -68,7 +68,7 @@ static void serve_once(supervisor_t *supervisor, uint64_t longest_ns) {
                                {.fd = supervisor->devices.terminal, .events = POLLIN},
                                {.fd = supervisor->exits, .events = POLLIN}};
     call_t call;
-    if (ppoll(sources, LENGTH_OF(sources), &(struct timespec){0, (long)longest_ns}, NULL) <= 0)
+    if (ppoll(sources, COUNT_OF(sources), &(struct timespec){0, (long)longest_ns}, NULL) <= 0)
         return;
     if ((sources[0].revents & POLLIN) && next_call(supervisor->listener, &call))
         answer_call(&call, devices_serve(&supervisor->devices, &call));
@@ -83,7 +83,7 @@ static void serve_once(supervisor_t *supervisor, uint64_t longest_ns) {
 static void end_the_rest(supervisor_t *supervisor) {
     static dotcell_emu_t copy;
     copy = *supervisor->devices.emu;
-    copy.config.listener = NULL;
+    dotcell_emu_listen(&copy, NULL);
     supervisor->devices.emu = &copy;
     uint64_t start = real_ns();
     for (uint64_t swept = 0; supervisor->any_alive; serve_once(supervisor, SWEEP_NS)) {

@@ -8,12 +8,13 @@
 static void read_arguments(display_t *display, const options_t *options) {
     decoder_close(&display->decoder);
     for (char **argument = options->arguments; *argument; argument++) {
-        size_t lines = display->page.count;
-        (void)decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take, &display->page);
+        size_t lines = display->scene.page.count;
+        (void)decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take,
+                           &display->scene.page);
         decoder_feed(&display->decoder, *argument, strlen(*argument));
         decoder_close(&display->decoder);
-        page_end_line(&display->page, display->page.count == lines);
-        display->page.after_return = false;
+        page_end_line(&display->scene.page, display->scene.page.count == lines);
+        display->scene.page.after_return = false;
     }
 }
 
@@ -21,7 +22,7 @@ static void read_input(display_t *display) {
     if (isatty(STDIN_FILENO))
         say("type the text, then Ctrl-D; or give it as arguments");
     int more = 1;
-    while (more > 0 && !display->page.complete)
+    while (more > 0 && !display->scene.page.complete)
         more = decoder_read(&display->decoder, STDIN_FILENO);
     if (more < 0)
         fail(STATUS_IO, "cannot read standard input: %s", strerror(errno));
@@ -35,7 +36,7 @@ int command_show(const options_t *options) {
         read_arguments(&display, options);
     else
         read_input(&display);
-    if (display.page.overlong && display.layout.marquee)
+    if (display.scene.page.overlong && display.scene.layout.marquee)
         say("only the first %d characters of a row scroll", LINE_LIMIT);
     display.opened_at = real_ns();
     const char *problem = display_draw(&display);

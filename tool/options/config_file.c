@@ -27,6 +27,55 @@ typedef struct {
     unsigned line;
 } config_t;
 
+/* Web pages and word processors put these into what people paste. */
+static const char *const blanks[] = {" ", "\t", "\u00A0", "\u202F", "\u2007"};
+static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}};
+
+typedef struct {
+    const char *start, *end;
+} span_t;
+
+static size_t starts_with(span_t span, const char *text) {
+    size_t length = strlen(text);
+    return length <= (size_t)(span.end - span.start) && memcmp(span.start, text, length) == 0 ? length : 0;
+}
+
+static size_t ends_with(span_t span, const char *text) {
+    size_t length = strlen(text);
+    return length <= (size_t)(span.end - span.start) && memcmp(span.end - length, text, length) == 0 ? length
+                                                                                                     : 0;
+}
+
+static span_t trimmed(span_t span) {
+    for (size_t cut = 1; cut;) {
+        cut = 0;
+        for (size_t index = 0; index < COUNT_OF(blanks); index++) {
+            size_t before = starts_with(span, blanks[index]);
+            span.start += before;
+            size_t after = ends_with(span, blanks[index]);
+            span.end -= after;
+            cut += before + after;
+        }
+    }
+    return span;
+}
+
+/* Without the blanks and then the quotes around it. */
+static const char *bare(const char *text, char copy[LONGEST_LINE + 1]) {
+    span_t span = trimmed((span_t){text, text + strlen(text)});
+    for (size_t index = 0; index < COUNT_OF(quotes); index++) {
+        span_t inside = {span.start + starts_with(span, quotes[index][0]), span.end};
+        inside.end -= ends_with(inside, quotes[index][1]);
+        if (inside.start != span.start && inside.end != span.end) {
+            span = inside;
+            break;
+        }
+    }
+    *copy = '\0';
+    append(copy, LONGEST_LINE + 1, "%.*s", (int)(span.end - span.start), span.start);
+    return copy;
+}
+
 /* inih takes an indented line for more of the one before, and splits a long one, so both are seen to here. */
 static void take_character(void *context, uint32_t character) {
     config_t *config = context;
@@ -45,11 +94,16 @@ static void take_character(void *context, uint32_t character) {
         config->text[config->length++] = (char)character;
         return;
     }
-    if (!config->line_length && (character == ' ' || character == '\t'))
-        return;
     if (config->line_length && strchr("#;", config->text[config->length - config->line_length]))
         return;
-    size_t added = encode_utf8(character, config->text + config->length);
+    char *next = config->text + config->length;
+    const char *line = next - config->line_length;
+    if (character == ';' && trimmed((span_t){line, next}).end != next)
+        *next++ = ' '; /* only a plain blank lets a comment start */
+    next += encode_utf8(character, next);
+    if (trimmed((span_t){line, next}).start == next)
+        return;
+    size_t added = (size_t)(next - config->text) - config->length;
     config->length += added;
     config->line_length += added;
     if (config->line_length > LONGEST_LINE)
@@ -71,6 +125,10 @@ static option_t option_for_key(const config_t *config, const char *key) {
 
 static int take_entry(void *context, const char *section, const char *key, const char *value) {
     config_t *config = context;
+    char copies[3][LONGEST_LINE + 1];
+    section = bare(section, copies[0]);
+    key = bare(key, copies[1]);
+    value = bare(value, copies[2]);
     if (strcasecmp(key, "version") == 0) {
         if (strtol(value, NULL, 10) != FORMAT_VERSION)
             fail(STATUS_USAGE,
@@ -87,10 +145,9 @@ static int take_entry(void *context, const char *section, const char *key, const
         append(config->sections, sizeof config->sections, "%s", listed);
     config->found_display |= is_named;
     if (is_named || is_default) {
-        size_t quotes = value[0] == '"' && strlen(value) > 1 && value[strlen(value) - 1] == '"';
         char **stored = &config->values[!is_named][option];
         free(*stored);
-        *stored = *value ? strndup(value + quotes, strlen(value) - 2 * quotes) : NULL;
+        *stored = *value ? strdup(value) : NULL;
     }
     return 1;
 }
@@ -109,6 +166,7 @@ static void read_file(config_t *config) {
         fail(STATUS_IO, "cannot read %s: %s", config->path, strerror(errno));
     decoder_close(&decoder);
     close(fd);
+    config->text[config->length] = '\0';
     int line = ini_parse_string(config->text, take_entry, config);
     if (line != 0)
         fail(STATUS_USAGE, "%s:%d: expected `key = value` or `[section]`", config->path, line);

@@ -1,65 +1,9 @@
-/* The options as text, gathered from the config files, the environment and the command line. */
+/* Gathers the options from the config files, the environment and the command line. */
 #ifndef TOOL_OPTIONS_OPTIONS_H
 #define TOOL_OPTIONS_OPTIONS_H
 
+#include "settings/options.h"
 #include "support/support.h"
-
-enum { SHOW = 1, FOLLOW = 2, REPLAY = 4, RUN = 8, SIM = 16, DETECT = 32, MODULES = 64, ROM = 128 };
-
-typedef enum {
-    OPTION_MODULE,
-    OPTION_BUS,
-    OPTION_DEVICE,
-    OPTION_DISPLAY,
-    OPTION_ADDRESS,
-    OPTION_BUS_HZ,
-    OPTION_BAUD,
-    OPTION_ROM,
-    OPTION_PINS,
-    OPTION_BACKPACK,
-    OPTION_BUSY_FLAG,
-    OPTION_SUPPLY,
-    OPTION_GLYPHS,
-    OPTION_WRAP,
-    OPTION_ALIGN,
-    OPTION_MARQUEE,
-    OPTION_MARKUP,
-    OPTION_ENCODING,
-    OPTION_BACKLIGHT,
-    OPTION_CONTRAST,
-    OPTION_CURSOR,
-    OPTION_HEAL,
-    OPTION_ESCAPES,
-    OPTION_SAMPLE_HZ,
-    OPTION_START,
-    OPTION_LINK,
-    OPTION_SMBUS_ONLY,
-    OPTION_MCU,
-    OPTION_MCU_HZ,
-    OPTION_SECONDS,
-    OPTION_OSC_KHZ,
-    OPTION_FAULT,
-    OPTION_EEPROM,
-    OPTION_JPK,
-    OPTION_PNG,
-    OPTION_VCD,
-    OPTION_JSON,
-    OPTION_LOG,
-    OPTION_STRICT,
-    OPTION_HELP,
-    OPTION_COUNT
-} option_t;
-
-enum { MAX_FAULT_OPTIONS = 64 };
-
-typedef struct {
-    const char *values[OPTION_COUNT];  /* NULL if not given; "yes" for a flag */
-    const char *sources[OPTION_COUNT]; /* the config file or variable; NULL for the command line */
-    const char *faults[MAX_FAULT_OPTIONS];
-    size_t fault_count;
-    const char *input; /* the file that replay or sim reads */
-    char **arguments;  /* what is not an option, ending in NULL */
-} options_t;
 
 typedef struct {
     const char *name;
@@ -68,41 +12,11 @@ typedef struct {
     int (*run)(const options_t *options);
 } command_t;
 
-typedef struct {
-    const char *name;
-    char letter;
-    bool storable; /* in a config file */
-    unsigned commands;
-    const char *argument, *help;
-} option_spec_t;
-
-extern const option_spec_t option_specs[OPTION_COUNT];
-
-/* Those that describe the module rather than the run, which a VCD file carries along for its replay. */
-static inline bool is_noted_in_captures(option_t option) {
-    return option == OPTION_MODULE || option == OPTION_BUS || option == OPTION_ADDRESS ||
-           option == OPTION_BAUD || option == OPTION_ROM || option == OPTION_BACKPACK ||
-           option == OPTION_SUPPLY || option == OPTION_GLYPHS || option == OPTION_OSC_KHZ ||
-           option == OPTION_START;
-}
-
 /* options.c */
 void read_options(const command_t *command, int argc, char **argv, options_t *options);
 void print_command_help(const command_t *command);
 
 /* config_file.c: fills in only what is still missing. */
 void read_config_files(options_t *options);
-
-/* values.c: each gives `otherwise` if the option is absent, and fail()s if it is wrong. */
-__attribute__((format(printf, 3, 4), noreturn)) void reject(const options_t *options, option_t option,
-                                                            const char *expected, ...);
-uint32_t option_number(const options_t *options, option_t option, uint32_t least, uint32_t most,
-                       uint32_t otherwise);
-/* The place of the value among `choices`, which are separated by '|'. */
-int option_choice(const options_t *options, option_t option, const char *choices, int otherwise);
-bool option_flag(const options_t *options, option_t option);
-int find_choice(const char *choices, const char *word, size_t length);
-/* "1.5", "500ms" and the like; a bare number is in seconds. */
-bool parse_time(const char *text, uint64_t *ns);
 
 #endif

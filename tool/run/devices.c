@@ -30,7 +30,7 @@ void devices_open(devices_t *devices, emulation_t *emulation) {
     devices->link = options->values[OPTION_LINK];
     devices->smbus_only = option_flag(options, OPTION_SMBUS_ONLY);
     devices->baud_is_fixed = options->values[OPTION_BAUD] != NULL;
-    devices->spi_hz = emulation->emu.config.bus_hz;
+    devices->spi_hz = dotcell_emu_config(&emulation->emu)->bus_hz;
     devices->terminal = -1;
     devices->started_at = real_ns();
     if (bus == DOTCELL_EMU_SERIAL) {
@@ -95,7 +95,7 @@ int64_t devices_serve(devices_t *devices, const call_t *call) {
         return NOT_OURS;
     if (devices->line_count)
         return serve_gpio(devices, call, NULL);
-    int64_t answer = is_i2c(devices->emu->config.bus)
+    int64_t answer = is_i2c(dotcell_emu_config(devices->emu)->bus)
                          ? serve_i2c(devices, call, address_of_description(devices, call))
                          : serve_spi(devices, call);
     devices_wait_for_bus(devices);

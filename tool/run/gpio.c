@@ -173,7 +173,7 @@ typedef union {
 static int64_t serve_chip(devices_t *devices, const call_t *call, argument_t *argument) {
     switch ((uint32_t)call->args[1]) {
     case GPIO_GET_CHIPINFO_IOCTL:
-        argument->chip = (struct gpiochip_info){"gpiochip0", "dotcell", devices->line_count};
+        argument->chip = (struct gpiochip_info){"gpiochip0", "pinctrl-bcm2711", devices->line_count};
         return 0;
     case GPIO_V2_GET_LINEINFO_IOCTL: return describe_line(devices, &argument->info);
     case GPIO_GET_LINEINFO_IOCTL: return describe_line_v1(devices, &argument->info_v1);

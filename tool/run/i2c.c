@@ -9,8 +9,8 @@
 
 enum { LONGEST_MESSAGE = 8192 };
 
-static uint64_t after_bits(const dotcell_emu_t *emu, uint64_t bits) {
-    return dotcell_emu_now(emu) + (bits * NS_PER_S + emu->config.bus_hz - 1) / emu->config.bus_hz;
+static uint64_t after_bits(const dotcell_emu_t *emu, unsigned bits) {
+    return dotcell_emu_now(emu) + dotcell_emu_bits_ns(dotcell_emu_config(emu)->bus_hz, bits);
 }
 
 /* One message, after a start or a repeated start. Returns whether it was acknowledged. */
@@ -45,7 +45,7 @@ static int64_t combined(dotcell_emu_t *emu, const call_t *call) {
     struct i2c_msg messages[I2C_RDWR_IOCTL_MAX_MSGS];
     if (!copy_in(call, &list, call->args[2], sizeof list))
         return -EFAULT;
-    if (!list.nmsgs || list.nmsgs > LENGTH_OF(messages))
+    if (!list.nmsgs || list.nmsgs > COUNT_OF(messages))
         return -EINVAL;
     if (!copy_in(call, messages, (uintptr_t)list.msgs, list.nmsgs * sizeof messages[0]))
         return -EFAULT;

@@ -53,7 +53,7 @@ int intercept_calls(bool reads_and_writes) {
         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_write, 1, 0), ALLOW, LOAD(args[0]),
         BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, reads_and_writes ? STDERR_FILENO : UINT32_MAX, 0, 1), STOP,
         ALLOW};
-    struct sock_fprog filter = {LENGTH_OF(program), program};
+    struct sock_fprog filter = {COUNT_OF(program), program};
     errno = ENOSYS;
     if (!OWN_ARCHITECTURE || prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) < 0)
         return -1;

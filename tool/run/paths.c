@@ -102,10 +102,10 @@ static int64_t describe_device(const devices_t *devices, const call_t *call, kin
 
 int64_t serve_path_call(devices_t *devices, const call_t *call) {
     size_t index = 0;
-    while (index < LENGTH_OF(path_calls) && path_calls[index].number != call->number)
+    while (index < COUNT_OF(path_calls) && path_calls[index].number != call->number)
         index++;
     char path[PATH_MAX];
-    if (index == LENGTH_OF(path_calls) || !read_path(call, call->args[path_calls[index].path], path))
+    if (index == COUNT_OF(path_calls) || !read_path(call, call->args[path_calls[index].path], path))
         return NOT_OURS;
     kind_t kind = path_calls[index].kind;
     size_t argument = path_calls[index].path;

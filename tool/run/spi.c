@@ -9,7 +9,7 @@ enum { BUFFER_SIZE = 4096, MOST_TRANSFERS = 511, KERNEL_CS_DELAY_NS = 10000 };
 
 static void set_line(devices_t *devices, uint64_t after_ns, uint8_t line, bool high) {
     dotcell_emu_t *emu = devices->emu;
-    uint8_t levels = emu->lines.levels;
+    uint8_t levels = dotcell_emu_line_levels(emu);
     dotcell_emu_lines(emu, dotcell_emu_now(emu) + after_ns, (uint8_t)(high ? levels | line : levels & ~line));
 }
 

@@ -27,8 +27,8 @@ void open_terminal(devices_t *devices) {
     if (devices->terminal_far_end < 0 || tcgetattr(devices->terminal_far_end, &settings) < 0)
         fail(STATUS_IO, "cannot make a pseudo-terminal: %s; check that /dev/pts is mounted", strerror(errno));
     cfmakeraw(&settings);
-    for (size_t index = 0; index < LENGTH_OF(speeds); index++)
-        if (speeds[index].baud == devices->emu->config.bus_hz)
+    for (size_t index = 0; index < COUNT_OF(speeds); index++)
+        if (speeds[index].baud == dotcell_emu_config(devices->emu)->bus_hz)
             (void)cfsetspeed(&settings, speeds[index].code);
     (void)tcsetattr(devices->terminal_far_end, TCSANOW, &settings);
 }
@@ -37,11 +37,11 @@ void open_terminal(devices_t *devices) {
 static uint32_t line_speed(const devices_t *devices) {
     struct termios settings;
     for (size_t index = tcgetattr(devices->terminal_far_end, &settings) == 0 ? 0 : SIZE_MAX;
-         index < LENGTH_OF(speeds); index++)
+         index < COUNT_OF(speeds); index++)
         if (speeds[index].code == cfgetospeed(&settings) &&
             (devices->baud_is_fixed || speeds[index].baud > FASTEST_BAUD))
             return speeds[index].baud;
-    return devices->emu->config.bus_hz;
+    return dotcell_emu_config(devices->emu)->bus_hz;
 }
 
 /* A pseudo-terminal takes bytes at once, even for tcdrain(). Their time on the line is added to the program's

@@ -2,7 +2,8 @@
 #ifndef TOOL_SIM_BOARD_H
 #define TOOL_SIM_BOARD_H
 
-#include "options/hardware.h"
+#include "settings/hardware.h"
+#include "support/support.h"
 
 #include <avr_twi.h>
 #include <avr_uart.h>

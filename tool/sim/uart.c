@@ -9,13 +9,13 @@ static void on_byte(avr_irq_t *irq, uint32_t value, void *context) {
     avr_t *avr = board->avr;
     (void)irq;
     board->used_uart = true;
-    if (board->emu->config.bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register)
+    if (dotcell_emu_config(board->emu)->bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register)
         return;
     uint32_t divisor =
         (uint32_t)avr_regbit_get(avr, board->uart->ubrrh) << 8 | avr_regbit_get(avr, board->uart->ubrrl);
     uint32_t baud = (uint32_t)later(
         1, avr->frequency / ((divisor + 1) * (avr_regbit_get(avr, board->uart->u2x) ? 8 : 16)));
-    uint32_t wanted = board->emu->config.bus_hz;
+    uint32_t wanted = dotcell_emu_config(board->emu)->bus_hz;
     if (100 * (later(baud, wanted) - sooner(baud, wanted)) <= (uint64_t)TOLERANCE_PERCENT * wanted)
         baud = wanted;
     board->line_free_ns =

@@ -53,7 +53,7 @@ void board_drive_module(board_t *board) {
 static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context) {
     enum { READING = DOTCELL_PIN_RW | DOTCELL_PIN_E };
     board_t *board = context;
-    for (signal_t signal = 0; signal < SIGNAL_RS && (board->emu->parallel.levels & READING) == READING;
+    for (signal_t signal = 0; signal < SIGNAL_RS && (dotcell_emu_pin_levels(board->emu) & READING) == READING;
          signal++) {
         const wire_t *wire = &board->wires[signal];
         if (wire->pin_register != address)
@@ -81,7 +81,7 @@ static void watch_port(board_t *board, uint16_t pin_register) {
 }
 
 void board_wire(board_t *board, const options_t *options) {
-    dotcell_emu_bus_t bus = board->emu->config.bus;
+    dotcell_emu_bus_t bus = dotcell_emu_config(board->emu)->bus;
     pin_names_t pins = read_pins(options, OPTION_PINS, TUTORIAL_WIRING);
     bool on_pins = is_parallel(bus) || bus == DOTCELL_EMU_SPI;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {

@@ -24,7 +24,7 @@ static void on_fatal_signal(int signal_number) {
 static bool arrange_clean_up(void) {
     static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
     struct sigaction action = {.sa_handler = on_fatal_signal, .sa_flags = (int)SA_RESETHAND};
-    for (size_t index = 0; index < LENGTH_OF(fatal); index++) {
+    for (size_t index = 0; index < COUNT_OF(fatal); index++) {
         struct sigaction before;
         if (sigaction(fatal[index], NULL, &before) == 0 && before.sa_handler == SIG_DFL)
             sigaction(fatal[index], &action, NULL);

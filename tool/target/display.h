@@ -5,20 +5,16 @@
 #include "dotcell_linux.h"
 #include "emulation.h"
 #include "input/input.h"
+#include "panel/panel.h"
 
 typedef struct {
-    hardware_t hardware;
+    panel_t panel;
+    scene_t scene;
     dotcell_linux_t *device; /* NULL on the emulator */
     emulation_t emulation;
-    dotcell_module_t module;
-    dotcell_t lcd;
-    dotcell_glyphs_t glyphs;
-    uint8_t buffer[DOTCELL_BUFFER_SIZE(20, 4)];
     decoder_t decoder;
-    page_t page;
-    layout_t layout;
     uint64_t opened_at; /* in real time; all other times count from here */
-    uint64_t limit_ns, next_step_ns, marquee_step;
+    uint64_t limit_ns;
     bool failing;
 } display_t;
 
@@ -26,6 +22,8 @@ typedef struct {
 void display_open(display_t *display, const options_t *options, bool scrolls);
 /* Draws the page. Returns a problem in its markup, or NULL. */
 const char *display_draw(display_t *display);
+/* Names, once each, the characters that could not be shown. */
+void display_report(display_t *display);
 /* Sends, scrolls and heals up to `until_ns`, without sleeping. Returns when there is more to do. */
 uint64_t display_work(display_t *display, uint64_t until_ns);
 /* Flushes, stays for as long as the options ask, reports, and returns the exit status. */

@@ -6,13 +6,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#define FAULT_KINDS "stray-strobe|lost-strobe|bit-flip|lost-byte|power-loss|unplug"
-
-uint64_t read_seconds(const options_t *options) {
-    uint64_t ns = FOREVER;
-    if (options->values[OPTION_SECONDS] && !parse_time(options->values[OPTION_SECONDS], &ns))
-        reject(options, OPTION_SECONDS, "give a number of seconds, such as 2 or 0.5");
-    return ns;
+static void log_event(const emulation_t *emulation, const dotcell_emu_event_t *event) {
+    char line[EVENT_LINE_SIZE];
+    if (describe_event(&emulation->emu, event, line))
+        (void)fprintf(emulation->log, "%s\n", line);
 }
 
 static void on_event(void *context, const dotcell_emu_event_t *event) {
@@ -23,11 +20,11 @@ static void on_event(void *context, const dotcell_emu_event_t *event) {
     if (emulation->vcd)
         vcd_event(&emulation->vcd_writer, event);
     if (emulation->log)
-        log_event(emulation->log, &emulation->emu, event);
+        log_event(emulation, event);
 }
 
 static void load_eeprom(emulation_t *emulation, const char *path) {
-    if (emulation->config.chip != DOTCELL_EMU_CFA634)
+    if (!emulation->hardware.module.entry->has_eeprom)
         reject(emulation->options, OPTION_EEPROM, "only the CFA634 has an EEPROM; add -m cfa634");
     FILE *file = fopen(path, "rbe");
     if (!file && errno == ENOENT)
@@ -51,7 +48,7 @@ static bool same_file(const char *one, const char *other) {
 
 static void check_files_differ(const options_t *options) {
     static const option_t written[] = {OPTION_PNG, OPTION_VCD, OPTION_JSON, OPTION_EEPROM};
-    for (size_t index = 0; index < LENGTH_OF(written); index++) {
+    for (size_t index = 0; index < COUNT_OF(written); index++) {
         const char *name = options->values[written[index]];
         for (size_t other = 0; name && other < index; other++)
             if (options->values[written[other]] && same_file(name, options->values[written[other]]))
@@ -69,24 +66,9 @@ static output_file_t *open_output(emulation_t *emulation, option_t option) {
 }
 
 void emulation_open(emulation_t *emulation, const options_t *options, const hardware_t *hardware) {
-    const module_t *module = &hardware->module;
     emulation->options = options;
     emulation->hardware = *hardware;
-    emulation->config =
-        (dotcell_emu_config_t){.chip = module->entry->chip,
-                               .bus = hardware->bus->emulated,
-                               .cols = module->cols,
-                               .rows = module->rows,
-                               .linear = module->linear,
-                               .rom = hardware->rom,
-                               .backpack = &emulation->hardware.backpack,
-                               .address = hardware->address,
-                               .bus_hz = hardware->bus_hz,
-                               .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
-                               .supply_mv = hardware->supply_mv,
-                               .glass_mv = module->entry->glass_mv,
-                               .glyph_slots = hardware->glyph_slots,
-                               .jpk_closed = option_flag(options, OPTION_JPK)};
+    emulation->config = read_emulator_config(options, &emulation->hardware);
     check_files_differ(options);
     if (options->values[OPTION_EEPROM])
         load_eeprom(emulation, options->values[OPTION_EEPROM]);
@@ -102,18 +84,6 @@ void emulation_open(emulation_t *emulation, const options_t *options, const hard
     emulation->is_live = !emulation->stdout_is_taken && !emulation->log && is_live_terminal();
 }
 
-static void schedule_fault(emulation_t *emulation, const char *text) {
-    size_t length = strcspn(text, "@");
-    int kind = find_choice(FAULT_KINDS, text, length);
-    uint64_t ns = 0;
-    if (kind < 0 || !text[length] || !parse_time(text + length + 1, &ns) ||
-        dotcell_emu_fault(&emulation->emu, (dotcell_emu_fault_t)kind, ns) < 0)
-        fail(STATUS_USAGE,
-             "--fault cannot be '%s'; write KIND@TIME, with a time such as 500ms or 2s and a kind from %s",
-             text, FAULT_KINDS);
-    emulation->last_fault_ns = later(emulation->last_fault_ns, ns);
-}
-
 static void begin_vcd(emulation_t *emulation) {
     FILE *out = emulation->vcd->stream;
     for (option_t option = 0; option < OPTION_COUNT; option++) {
@@ -123,7 +93,7 @@ static void begin_vcd(emulation_t *emulation) {
         if (value && option != OPTION_START && is_noted_in_captures(option))
             vcd_note_option(out, option_specs[option].name, value);
     }
-    vcd_begin(&emulation->vcd_writer, out, &emulation->emu.config);
+    vcd_begin(&emulation->vcd_writer, out, dotcell_emu_config(&emulation->emu));
 }
 
 void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
@@ -139,7 +109,9 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
     if (status < 0)
         fail(STATUS_USAGE, "%s", dotcell_strerror(status));
     for (size_t index = 0; index < options->fault_count; index++)
-        schedule_fault(emulation, options->faults[index]);
+        emulation->last_fault_ns =
+            later(emulation->last_fault_ns,
+                  schedule_fault(&emulation->emu, options->faults[index], options->problem));
     if (emulation->vcd)
         begin_vcd(emulation);
 }
@@ -147,7 +119,7 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
 static void save_eeprom(emulation_t *emulation, bool even_if_new) {
     const char *path = emulation->options->values[OPTION_EEPROM];
     uint8_t image[DOTCELL_EMU_EEPROM_SIZE];
-    if (!path || !(even_if_new || emulation->emu.cfa634.eeprom_writes))
+    if (!path || !(even_if_new || dotcell_emu_eeprom_was_written(&emulation->emu)))
         return;
     dotcell_emu_eeprom(&emulation->emu, image);
     if (memcmp(image, emulation->eeprom, sizeof image) == 0)
@@ -170,11 +142,11 @@ void emulation_refresh(emulation_t *emulation) {
 
 bool emulation_report_silence(const emulation_t *emulation, const char *who) {
     const dotcell_emu_t *emu = &emulation->emu;
-    if (emu->bus_bytes)
+    if (dotcell_emu_bus_bytes(emu))
         return false;
     if (emulation->other_address)
         say("%s never talks to the display at 0x%02x, but does call 0x%02x; check --address, --bus and -m",
-            who, emu->config.address, emulation->other_address);
+            who, dotcell_emu_config(emu)->address, emulation->other_address);
     else
         say("%s never talks to the display (%s on %s); check -m, --bus and --pins", who,
             emulation->hardware.module.name, emulation->hardware.bus->name);
@@ -203,7 +175,7 @@ static void write_files(emulation_t *emulation) {
 
 int emulation_finish(emulation_t *emulation) {
     dotcell_emu_t *emu = &emulation->emu;
-    while (emu->cfa634.buffered) /* what has arrived is still carried out */
+    while (dotcell_emu_has_backlog(emu)) /* what has arrived is still carried out */
         dotcell_emu_advance(emu, dotcell_emu_now(emu) + NS_PER_MS);
     write_files(emulation);
     if (!emulation->stdout_is_taken)

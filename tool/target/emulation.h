@@ -2,7 +2,8 @@
 #ifndef TOOL_TARGET_EMULATION_H
 #define TOOL_TARGET_EMULATION_H
 
-#include "options/hardware.h"
+#include "options/options.h"
+#include "settings/hardware.h"
 #include "view/view.h"
 #include "wire.h"
 
@@ -33,8 +34,5 @@ void emulation_refresh(emulation_t *emulation);
 bool emulation_report_silence(const emulation_t *emulation, const char *who);
 /* Shows the screen and the violations, writes the files, and returns the exit status. */
 int emulation_finish(emulation_t *emulation);
-
-/* FOREVER if there is no --seconds. */
-uint64_t read_seconds(const options_t *options);
 
 #endif

@@ -1,7 +1,7 @@
 #include "wire.h"
 
 void send_levels(dotcell_emu_t *emu, uint64_t ns, uint32_t levels) {
-    if (is_parallel(emu->config.bus))
+    if (is_parallel(dotcell_emu_config(emu)->bus))
         dotcell_emu_pins(emu, ns, (uint16_t)(levels & ((1U << SIGNAL_CLOCK) - 1)));
     else
         dotcell_emu_lines(emu, ns, (uint8_t)(levels >> SIGNAL_CLOCK));
@@ -9,7 +9,7 @@ void send_levels(dotcell_emu_t *emu, uint64_t ns, uint32_t levels) {
 
 uint64_t send_serial(dotcell_emu_t *emu, uint64_t start_ns, uint32_t baud, uint8_t byte) {
     uint64_t end = start_ns + 10 * NS_PER_S / baud;
-    if (baud == emu->config.bus_hz) {
+    if (baud == dotcell_emu_config(emu)->bus_hz) {
         dotcell_emu_serial(emu, end, byte);
         return end;
     }

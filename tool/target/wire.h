@@ -2,7 +2,7 @@
 #ifndef TOOL_TARGET_WIRE_H
 #define TOOL_TARGET_WIRE_H
 
-#include "options/hardware.h"
+#include "settings/hardware.h"
 
 /* A bit for each signal_t. */
 void send_levels(dotcell_emu_t *emu, uint64_t ns, uint32_t levels);

@@ -57,7 +57,7 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
                               "bus_bytes", (json_int_t)view.bus_bytes, "violations", violations_of(emu));
     if (!state)
         fail(STATUS_IO, "out of memory");
-    if (module->entry->chip == DOTCELL_EMU_ST7032I) {
+    if (module->entry->has_icons) {
         json_t *icons = json_array();
         for (size_t address = 0; address < sizeof view.icons; address++)
             json_array_append_new(icons, json_integer(view.icons[address]));

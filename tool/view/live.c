@@ -12,7 +12,7 @@ static size_t print_module(FILE *out, const module_t *module, const dotcell_emu_
     dotcell_emu_view_t view;
     dotcell_emu_view(emu, &view);
     picture_t picture = picture_of(module, &view);
-    size_t lines = is_live_terminal() ? print_dots(out, &picture, may_scroll) : 0;
+    size_t lines = is_live_terminal() ? print_dots(out, &picture, this_terminal(), may_scroll) : 0;
     return lines ? lines : print_frame(out, emu, &view);
 }
 
@@ -23,7 +23,7 @@ static void return_to_top(const live_t *live) {
 
 /* Scrolls what the terminal showed into its history, and keeps the top rows out of all later scrolling. */
 static void reserve_top(size_t lines) {
-    size_t rows = terminal_rows();
+    size_t rows = this_terminal().rows;
     for (size_t row = 0; row < rows; row++)
         putchar('\n');
     printf("\033[%zu;%zur\033[%zu;1H", lines + 1, rows, lines + 1);

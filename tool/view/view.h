@@ -2,32 +2,12 @@
 #ifndef TOOL_VIEW_VIEW_H
 #define TOOL_VIEW_VIEW_H
 
-#include "options/catalog.h"
+#include "picture/picture.h"
 #include "support/support.h"
 
-/* Cells of dots on a module's glass: its screen, or a chart of its ROM. */
-typedef struct {
-    const glass_t *glass;
-    colours_t colours;
-    size_t cols, rows, cell_width, cell_height;
-    const uint8_t *dots; /* DOTCELL_EMU_MAX_DOT_ROWS for each cell */
-    uint8_t backlight, lit_darkness, unlit_darkness;
-} picture_t;
-
-/* picture.c */
-picture_t picture_of(const module_t *module, const dotcell_emu_view_t *view);
-bool dot_is_lit(const picture_t *picture, size_t col, size_t row, size_t x, size_t y);
-uint32_t mix(uint32_t from, uint32_t to, double share);
-uint32_t background_colour(const picture_t *picture);
-uint32_t dot_colour(const picture_t *picture, bool lit);
-/* What a cell shows, as UTF-8; `narrow` gives katakana in half width, for columns that line up. */
-const char *cell_text(const dotcell_emu_t *emu, uint8_t code, bool narrow, char text[5]);
-
-/* terminal.c: both return the lines printed; the first prints none if the terminal is too small. */
-size_t print_dots(FILE *out, const picture_t *picture, bool may_scroll);
-size_t print_frame(FILE *out, const dotcell_emu_t *emu, const dotcell_emu_view_t *view);
+/* terminal.c */
+terminal_t this_terminal(void);
 bool is_live_terminal(void);
-size_t terminal_rows(void);
 
 /* live.c: redraws the module in place on a terminal. */
 typedef struct {
@@ -45,9 +25,6 @@ void require_png(void);
 void write_png(FILE *out, const picture_t *picture);
 void require_json(void);
 void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu);
-
-/* log.c */
-void log_event(FILE *out, const dotcell_emu_t *emu, const dotcell_emu_event_t *event);
 
 /* vcd_writer.c */
 #define VCD_OPTION_COMMENT "dotcell replay --"

@@ -1,0 +1,78 @@
+/* The controllers that have the HD44780's instructions. Each is a model_t: its limits, and what it adds. */
+#ifndef DOTCELL_EMU_CHIP_HD44780_H
+#define DOTCELL_EMU_CHIP_HD44780_H
+
+#include "../world/world.h"
+
+typedef struct dotcell_emu_controller controller_t;
+
+enum { IN_DDRAM, IN_CGRAM, IN_ICON_RAM };
+enum { DDRAM_SIZE = 80, DDRAM_LINE = 40, DDRAM_LINE_2 = 0x40 };
+
+typedef struct {
+    uint16_t at_khz;
+    uint32_t instruction_ns, data_ns, clear_ns;
+} speed_t;
+
+typedef struct {
+    uint16_t address_setup_ns, address_setup_on_8_wires_ns, data_setup_ns, read_delay_ns;
+    bool rests_after_busy; /* E may not fall for half a clock after the busy flag has */
+} pin_limits_t;
+
+typedef enum { NO_TALL_FONT, ELEVEN_ROWS, DOUBLE_HEIGHT } tall_font_t;
+
+typedef struct dotcell_emu_model {
+    speed_t speeds[3]; /* by rising oscillator frequency; times scale from the nearest below */
+    pin_limits_t pins;
+    tall_font_t tall_font;
+    bool always_two_lines;
+    bool may_fail_to_reset;
+    /* One with instructions of its own hands the rest on to dotcell_emu_plain_instruction(). */
+    void (*instruction)(controller_t *chip, world_t *world, uint8_t instruction);
+    /* These may be NULL. */
+    void (*reset)(controller_t *chip);
+    void (*assume_running)(controller_t *chip, const world_t *world);
+    /* What is wrong now, and counts if it lasts. */
+    finding_t (*lasting_finding)(const controller_t *chip);
+    /* The contrast and icons. */
+    void (*show)(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view);
+} model_t;
+
+extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_st7032;
+
+void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model);
+void dotcell_emu_controller_fail_to_reset(controller_t *chip);
+void dotcell_emu_controller_assume_running(controller_t *chip, const world_t *world, bool wide);
+void dotcell_emu_controller_execute(controller_t *chip, world_t *world, bool data, uint8_t byte);
+void dotcell_emu_plain_instruction(controller_t *chip, world_t *world, uint8_t instruction);
+void dotcell_emu_controller_refuse(const controller_t *chip, world_t *world, uint8_t byte);
+void dotcell_emu_controller_finish_read(controller_t *chip, const world_t *world);
+
+static inline bool dotcell_emu_controller_busy(const controller_t *chip, const world_t *world) {
+    return world->now + world->slack < chip->busy_until;
+}
+
+/* The busy flag and the address. */
+static inline uint8_t dotcell_emu_controller_status(const controller_t *chip, const world_t *world) {
+    enum { BUSY_FLAG = 0x80 };
+    return (uint8_t)((world->now < chip->busy_until || chip->resets_missing ? BUSY_FLAG : 0) | chip->counter);
+}
+
+/* Returns whether the chip takes an access now; if not, the byte is lost and reported. */
+static inline bool dotcell_emu_controller_accepts(const controller_t *chip, world_t *world, uint8_t byte) {
+    if (dotcell_emu_too_soon(world, 0, world->ready_at))
+        dotcell_emu_report(world, FOUND_POWER_ON, world->now, world->ready_at);
+    if (!dotcell_emu_controller_busy(chip, world))
+        return true;
+    dotcell_emu_controller_refuse(chip, world, byte);
+    return false;
+}
+
+/* Where in the 80 bytes an address is. Addresses past a line's end run on into the next. */
+static inline uint8_t dotcell_emu_ddram_index(const controller_t *chip, uint8_t address) {
+    if (chip->two_lines && address >= DDRAM_LINE_2)
+        address = (uint8_t)(address - DDRAM_LINE_2 + DDRAM_LINE);
+    return address < DDRAM_SIZE ? address : (uint8_t)(address - DDRAM_SIZE);
+}
+
+#endif

@@ -1,0 +1,68 @@
+/* What the project's own front ends and tests may know of an emulator, beyond its public calls. */
+#ifndef DOTCELL_EMU_INSPECT_H
+#define DOTCELL_EMU_INSPECT_H
+
+#include "dotcell_emu.h"
+
+/* With its defaults filled in. */
+static inline const dotcell_emu_config_t *dotcell_emu_config(const dotcell_emu_t *emu) {
+    return &emu->world.config;
+}
+
+static inline void dotcell_emu_listen(dotcell_emu_t *emu,
+                                      void (*listener)(void *, const dotcell_emu_event_t *)) {
+    emu->world.config.listener = listener;
+    emu->parallel.calm = false;
+}
+
+static inline uint64_t dotcell_emu_bits_ns(uint32_t hz, unsigned bits) {
+    return (bits * UINT64_C(1000000000) + hz - 1) / hz;
+}
+
+static inline uint64_t dotcell_emu_bus_bytes(const dotcell_emu_t *emu) {
+    return emu->bus_bytes;
+}
+
+static inline uint16_t dotcell_emu_pin_levels(const dotcell_emu_t *emu) {
+    return emu->parallel.levels;
+}
+
+static inline uint8_t dotcell_emu_line_levels(const dotcell_emu_t *emu) {
+    return emu->lines.levels;
+}
+
+static inline const uint8_t *dotcell_emu_rom_dots(const dotcell_emu_t *emu, uint8_t code) {
+    return emu->rom.dots[code];
+}
+
+static inline bool dotcell_emu_eeprom_was_written(const dotcell_emu_t *emu) {
+    return emu->cfa634.eeprom_writes;
+}
+
+/* Whether it has bytes that it has still to carry out. */
+static inline bool dotcell_emu_has_backlog(const dotcell_emu_t *emu) {
+    return emu->cfa634.buffered;
+}
+
+/* Whether a byte has begun on the lines. */
+static inline bool dotcell_emu_is_in_frame(const dotcell_emu_t *emu) {
+    return emu->lines.active;
+}
+
+/* Whether it is part of the way through a write, a command or a transaction. */
+static inline bool dotcell_emu_awaits_more(const dotcell_emu_t *emu) {
+    return emu->parallel.half || emu->cfa634.missing || emu->i2c.selected;
+}
+
+/* The time of the last fault that has still to strike, or 0. */
+static inline uint64_t dotcell_emu_last_fault_ns(const dotcell_emu_t *emu) {
+    return emu->faults.count ? (uint64_t)emu->faults.at[0] : 0;
+}
+
+/* A lost or flipped byte strikes only when there is a byte. */
+static inline bool dotcell_emu_faults_are_waiting(const dotcell_emu_t *emu) {
+    return emu->faults.count || emu->damage.strobes_to_lose || emu->damage.bytes_to_lose ||
+           emu->damage.bits_to_flip;
+}
+
+#endif

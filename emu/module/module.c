@@ -1,0 +1,61 @@
+/* Puts a module together from a configuration. */
+#include "module.h"
+
+#define POWER_ON_WAIT (40 * MILLISECOND)
+#define DEFAULT_TO(field, value) ((field) = (field) ? (field) : (value))
+enum { USUAL_I2C_HZ = 100000, USUAL_SUPPLY_MV = 3000, USUAL_GLASS_MV = 5500 };
+
+static void fill_defaults(dotcell_emu_config_t *config, const part_t *part, const wiring_t *wiring) {
+    DEFAULT_TO(config->cols, part->cols);
+    DEFAULT_TO(config->rows, part->rows);
+    DEFAULT_TO(config->rom, part->rom);
+    DEFAULT_TO(config->osc_khz, part->osc_khz);
+    DEFAULT_TO(config->glyph_slots, part->glyph_slots);
+    DEFAULT_TO(config->supply_mv, USUAL_SUPPLY_MV);
+    DEFAULT_TO(config->glass_mv, USUAL_GLASS_MV);
+    DEFAULT_TO(config->backpack, wiring->backpack);
+    DEFAULT_TO(config->address, wiring->address);
+    DEFAULT_TO(config->bus_hz, wiring->bus_hz ? wiring->bus_hz : USUAL_I2C_HZ);
+}
+
+static bool is_possible(const dotcell_emu_config_t *config, const part_t *part) {
+    if (!(part->buses >> config->bus & 1) || config->address > 0x7F || config->glyph_slots > 8)
+        return false;
+    if (part->has_one_size)
+        return config->cols == part->cols && config->rows == part->rows;
+    return config->rows != 3 && config->rows <= part->most_rows &&
+           config->cols * config->rows <= DOTCELL_EMU_MAX_CELLS;
+}
+
+int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
+    dotcell_emu_config_t filled = *config;
+    const part_t *part = dotcell_emu_part(filled.chip);
+    const wiring_t *wiring = part ? dotcell_emu_wiring(DEFAULT_TO(filled.bus, part->own_bus)) : NULL;
+    if (!wiring)
+        return DOTCELL_ERROR_CONFIG;
+    fill_defaults(&filled, part, wiring);
+    if (!is_possible(&filled, part))
+        return DOTCELL_ERROR_CONFIG;
+
+    *emu = (dotcell_emu_t){.world = {.config = filled, .next_timer = NEVER}, .part = part, .wiring = wiring};
+    emu->world.slack = filled.resolution_ns ? filled.resolution_ns - 1 : 0;
+    emu->world.ready_at = filled.start == DOTCELL_EMU_POWER_ON ? POWER_ON_WAIT : LONG_AGO;
+    if (part->family->open && !part->family->open(emu))
+        return DOTCELL_ERROR_ARGUMENT;
+    emu->world.config.eeprom = NULL;
+    emu->i2c.target = wiring->i2c;
+    emu->lines = (struct dotcell_emu_lines){.rose_at = LONG_AGO,
+                                            .fell_at = LONG_AGO,
+                                            .data_at = LONG_AGO,
+                                            .start_at = LONG_AGO,
+                                            .stop_at = LONG_AGO,
+                                            .levels = DOTCELL_EMU_LINES_IDLE};
+    dotcell_emu_draw_rom(&emu->rom, filled.rom);
+    dotcell_emu_parallel_init(emu, wiring->wires, wiring->carrier == CARRIES_PINS);
+    dotcell_emu_power_up(emu, false);
+    if (filled.start != DOTCELL_EMU_POWER_ON)
+        part->family->skip_start(emu);
+    if (filled.start == DOTCELL_EMU_RUNNING && wiring->i2c && wiring->i2c->assume_running)
+        wiring->i2c->assume_running(emu);
+    return DOTCELL_OK;
+}

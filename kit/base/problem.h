@@ -1,0 +1,19 @@
+/* How the kit reports errors. The first one is kept, and a function that meets one goes on with harmless
+ * values, so a caller can make several calls and look once. */
+#ifndef KIT_BASE_PROBLEM_H
+#define KIT_BASE_PROBLEM_H
+
+#include "basics.h"
+
+typedef struct problem {
+    char text[1024];                                /* the cause and the fix; empty while there is none */
+    void (*handler)(const struct problem *problem); /* may be NULL, and need not return */
+} problem_t;
+
+__attribute__((format(printf, 2, 3))) void complain(problem_t *problem, const char *format, ...);
+
+static inline bool has_problem(const problem_t *problem) {
+    return *problem->text;
+}
+
+#endif

@@ -1,0 +1,80 @@
+#include "panel.h"
+
+#include <string.h>
+
+enum { LEAST_TRANSFER = 12, MOST_TRANSFER = 8192 }; /* the driver's limit, and i2c-dev's */
+
+static uint16_t read_healing(const options_t *options) {
+    const char *text = options->values[OPTION_HEAL];
+    int word = text ? find_choice("on|off", text, strlen(text)) : 0;
+    uint64_t ns = 0;
+    if (word >= 0)
+        return word ? DOTCELL_HEAL_OFF : 0;
+    if (!parse_time(text, &ns) || ns < NS_PER_MS || ns > 30 * NS_PER_S)
+        reject(options, OPTION_HEAL, "give on, off, or a time from 1ms to 30s");
+    return (uint16_t)(ns / NS_PER_MS);
+}
+
+static uint8_t read_backlight(const options_t *options) {
+    const char *text = options->values[OPTION_BACKLIGHT];
+    int word = text ? find_choice("off|on", text, strlen(text)) : -1;
+    return (uint8_t)(word >= 0 ? 100U * (unsigned)word
+                               : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
+}
+
+static const dotcell_bus_t *read_driver_bus(const options_t *options, const bus_entry_t *bus) {
+    bool reads = option_flag(options, OPTION_BUSY_FLAG);
+    if (reads && !bus->reading_driver)
+        complain(options->problem, "--busy-flag is for parallel4 and parallel8, not %s; drop it", bus->name);
+    return reads && bus->reading_driver ? bus->reading_driver : bus->driver;
+}
+
+void panel_configure(panel_t *panel, const options_t *options) {
+    const hardware_t *hardware = &panel->hardware;
+    panel->hardware = read_hardware(options, NULL, NULL);
+    panel->module = *hardware->module.entry->driver;
+    panel->module.rom = hardware->rom;
+    panel->config = (dotcell_config_t){.module = &panel->module,
+                                       .bus = read_driver_bus(options, hardware->bus),
+                                       .buffer = panel->buffer,
+                                       .buffer_size = sizeof panel->buffer,
+                                       .cols = hardware->module.cols,
+                                       .rows = hardware->module.rows,
+                                       .linear = hardware->module.linear,
+                                       .address = hardware->address,
+                                       .bus_hz = hardware->bus_hz,
+                                       .backpack = &hardware->backpack,
+                                       .supply_mv = hardware->supply_mv};
+    panel->config.max_transfer =
+        (uint16_t)option_number(options, OPTION_MAX_TRANSFER, LEAST_TRANSFER, MOST_TRANSFER, 0);
+    panel->config.heal_ms = read_healing(options);
+}
+
+void panel_use_emulator(panel_t *panel, dotcell_emu_t *emu) {
+    panel->config.port = dotcell_emu_port(emu);
+    panel->config.bus_hz = dotcell_emu_config(emu)->bus_hz;
+    if (!panel->config.max_transfer)
+        panel->config.max_transfer = MOST_TRANSFER;
+}
+
+void panel_start(panel_t *panel, const options_t *options) {
+    int status = dotcell_init(&panel->lcd, &panel->config);
+    if (status < 0)
+        complain(options->problem, "%s", dotcell_strerror(status));
+    dotcell_use_glyphs(&panel->lcd, &panel->glyphs, dotcell_font_all, panel->hardware.glyph_slots);
+    panel_adjust(panel, options);
+}
+
+void panel_adjust(panel_t *panel, const options_t *options) {
+    uint8_t backlight = read_backlight(options);
+    uint8_t contrast = (uint8_t)option_number(options, OPTION_CONTRAST, 0, 100, 0);
+    int cursor = option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", 0) % 4;
+    if (has_problem(options->problem))
+        return;
+    if (options->values[OPTION_BACKLIGHT])
+        dotcell_set_backlight(&panel->lcd, backlight);
+    if (options->values[OPTION_CONTRAST])
+        dotcell_set_contrast(&panel->lcd, contrast);
+    if (options->values[OPTION_CURSOR])
+        dotcell_set_cursor(&panel->lcd, (dotcell_cursor_t)cursor);
+}

@@ -1,0 +1,115 @@
+/* One line for each thing that the controller did, in the datasheets' words. */
+#include "picture.h"
+
+static const char *either(unsigned bit, const char *set, const char *clear) {
+    return bit ? set : clear;
+}
+
+static void print_instruction(char *out, unsigned byte, bool st7032) {
+    if (byte & 0x80)
+        append(out, EVENT_LINE_SIZE, "set DDRAM address 0x%02X", byte & 0x7F);
+    else if (byte & 0x40)
+        append(out, EVENT_LINE_SIZE, "set CGRAM address 0x%02X (glyph %u, row %u)", byte & 0x3F,
+               byte >> 3 & 7, byte & 7);
+    else if (byte & 0x20)
+        append(out, EVENT_LINE_SIZE, "function set: %s, %s, %s%s", either(byte & 0x10, "8-bit", "4-bit"),
+               either(byte & 0x08, "2 lines", "1 line"),
+               either(byte & 0x04, st7032 ? "double height" : "5x11", "5x8"),
+               st7032 ? either(byte & 1, ", table 1", ", table 0") : "");
+    else if (byte & 0x10)
+        append(out, EVENT_LINE_SIZE, "shift %s %s", either(byte & 0x08, "display", "cursor"),
+               either(byte & 0x04, "right", "left"));
+    else if (byte & 0x08)
+        append(out, EVENT_LINE_SIZE, "display %s, cursor %s, blink %s", either(byte & 4, "on", "off"),
+               either(byte & 2, "on", "off"), either(byte & 1, "on", "off"));
+    else if (byte & 0x04)
+        append(out, EVENT_LINE_SIZE, "entry mode: %s, %s", either(byte & 2, "increment", "decrement"),
+               either(byte & 1, "shift display", "no shift"));
+    else
+        append(out, EVENT_LINE_SIZE, "%s",
+               either(byte & 2, "return home", either(byte, "clear display", "no operation")));
+}
+
+static void print_extended(char *out, unsigned byte) {
+    switch (byte >> 4) {
+    case 1:
+        append(out, EVENT_LINE_SIZE, "bias %s, oscillator setting %u", either(byte & 8, "1/4", "1/5"),
+               byte & 7);
+        break;
+    case 4: append(out, EVENT_LINE_SIZE, "set icon address %u", byte & 15); break;
+    case 5:
+        append(out, EVENT_LINE_SIZE, "icons %s, booster %s, contrast high bits %u",
+               either(byte & 8, "on", "off"), either(byte & 4, "on", "off"), byte & 3);
+        break;
+    case 6:
+        append(out, EVENT_LINE_SIZE, "follower %s, ratio setting %u", either(byte & 8, "on", "off"),
+               byte & 7);
+        break;
+    default: append(out, EVENT_LINE_SIZE, "contrast low bits %u", byte & 15); break;
+    }
+}
+
+static void print_command(char *out, const dotcell_emu_event_t *event) {
+    static const char *const names[32] = {"reserved",
+                                          "cursor home",
+                                          "hide display",
+                                          "restore display",
+                                          "hide cursor",
+                                          "underscore cursor",
+                                          "block cursor",
+                                          "inverting block cursor",
+                                          "backspace",
+                                          "boot screen",
+                                          "line feed",
+                                          "delete in place",
+                                          "form feed (clear)",
+                                          "carriage return",
+                                          "backlight",
+                                          "contrast",
+                                          "reserved",
+                                          "set cursor position",
+                                          "bar graph",
+                                          "scroll on",
+                                          "scroll off",
+                                          "marquee character",
+                                          "enable marquee",
+                                          "wrap on",
+                                          "wrap off",
+                                          "custom character",
+                                          "reboot",
+                                          "escape sequence",
+                                          "large number",
+                                          "reserved",
+                                          "direct to controller",
+                                          "information screen"};
+    append(out, EVENT_LINE_SIZE, "%s", names[event->value % 32]);
+    for (size_t index = 0; index < event->address; index++)
+        append(out, EVENT_LINE_SIZE, " %u", event->parameters[index]);
+}
+
+bool describe_event(const dotcell_emu_t *emu, const dotcell_emu_event_t *event, char line[EVENT_LINE_SIZE]) {
+    char text[5];
+    char *out = line;
+    *out = '\0';
+    if (event->kind < DOTCELL_EMU_EVENT_INSTRUCTION)
+        return false;
+    append(out, EVENT_LINE_SIZE, "%13.3f µs  %02X  ", (double)event->ns / 1000, event->value);
+    switch (event->kind) {
+    case DOTCELL_EMU_EVENT_INSTRUCTION:
+        print_instruction(out, event->value, dotcell_emu_config(emu)->chip == DOTCELL_EMU_ST7032I);
+        break;
+    case DOTCELL_EMU_EVENT_EXTENDED: print_extended(out, event->value); break;
+    case DOTCELL_EMU_EVENT_COMMAND: print_command(out, event); break;
+    case DOTCELL_EMU_EVENT_TEXT:
+        append(out, EVENT_LINE_SIZE, "write '%s' at 0x%02X",
+               cell_text(emu, (uint8_t)event->value, false, text), event->address);
+        break;
+    case DOTCELL_EMU_EVENT_GLYPH_ROW:
+        append(out, EVENT_LINE_SIZE, "write glyph %d, row %d", event->address / 8, event->address % 8);
+        break;
+    case DOTCELL_EMU_EVENT_ICON: append(out, EVENT_LINE_SIZE, "write icons at %u", event->address); break;
+    case DOTCELL_EMU_EVENT_READ: append(out, EVENT_LINE_SIZE, "read from 0x%02X", event->address); break;
+    default: append(out, EVENT_LINE_SIZE, "%s", "LOST: the module was busy, or had not started"); break;
+    }
+    return true;
+}

@@ -1,0 +1,53 @@
+/* What the pictures have in common: dots, colours and characters. */
+#include "picture.h"
+#include "text/tables.h"
+
+#include "text/generated/kana.inc.h"
+
+#define GHOST 0.07 /* a dot that is off can still just be seen */
+
+picture_t picture_of(const module_t *module, const dotcell_emu_view_t *view) {
+    return (picture_t){module->entry->glass,
+                       module->colours,
+                       view->cols,
+                       view->rows,
+                       view->cell_width,
+                       view->cell_height,
+                       (const uint8_t *)view->dots,
+                       view->backlight,
+                       view->lit_darkness,
+                       view->unlit_darkness};
+}
+
+bool dot_is_lit(const picture_t *picture, size_t col, size_t row, size_t x, size_t y) {
+    return picture->dots[(row * picture->cols + col) * DOTCELL_EMU_MAX_DOT_ROWS + y] >>
+               (picture->cell_width - 1 - x) &
+           1;
+}
+
+uint32_t mix(uint32_t from, uint32_t to, double share) {
+    uint32_t mixed = 0;
+    for (unsigned shift = 0; shift < 24; shift += 8)
+        mixed |= (uint32_t)((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share + 0.5)
+                 << shift;
+    return mixed;
+}
+
+uint32_t background_colour(const picture_t *picture) {
+    return mix(picture->colours.unlit, picture->colours.lit, picture->backlight / 100.0);
+}
+
+uint32_t dot_colour(const picture_t *picture, bool lit) {
+    double darkness = (lit ? picture->lit_darkness : picture->unlit_darkness) / 255.0;
+    double light = picture->colours.negative ? 0.15 + 0.85 * picture->backlight / 100.0 : 1;
+    return mix(background_colour(picture), picture->colours.ink, (GHOST + (1 - GHOST) * darkness) * light);
+}
+
+const char *cell_text(const dotcell_emu_t *emu, uint8_t code, bool narrow, char text[5]) {
+    uint32_t character = dotcell_emu_character(emu, code);
+    for (uint32_t index = 0; narrow && index < COUNT_OF(full_width_kana); index++)
+        if (character == FULL_WIDTH_PAGE + full_width_kana[index])
+            character = HALF_WIDTH_KANA + index;
+    text[encode_utf8(character, text)] = '\0';
+    return text;
+}

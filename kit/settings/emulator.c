@@ -1,0 +1,38 @@
+/* The settings of an emulated module. */
+#include "hardware.h"
+
+#include <string.h>
+
+#define FAULT_KINDS "stray-strobe|lost-strobe|bit-flip|lost-byte|power-loss|unplug|brown-out"
+
+dotcell_emu_config_t read_emulator_config(const options_t *options, const hardware_t *hardware) {
+    const module_t *module = &hardware->module;
+    return (dotcell_emu_config_t){.chip = module->entry->chip,
+                                  .bus = hardware->bus->emulated,
+                                  .cols = module->cols,
+                                  .rows = module->rows,
+                                  .linear = module->linear,
+                                  .rom = hardware->rom,
+                                  .backpack = &hardware->backpack,
+                                  .address = hardware->address,
+                                  .bus_hz = hardware->bus_hz,
+                                  .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
+                                  .supply_mv = hardware->supply_mv,
+                                  .glass_mv = module->entry->driver->glass_mv,
+                                  .glyph_slots = hardware->glyph_slots,
+                                  .jpk_closed = option_flag(options, OPTION_JPK)};
+}
+
+uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem) {
+    size_t length = strcspn(text, "@");
+    int kind = find_choice(FAULT_KINDS, text, length);
+    uint64_t ns = 0;
+    if (kind < 0 || !text[length] || !parse_time(text + length + 1, &ns))
+        complain(
+            problem,
+            "--fault cannot be '%.100s'; write KIND@TIME, with a time such as 500ms or 2s and a kind from %s",
+            text, FAULT_KINDS);
+    else if (dotcell_emu_fault(emu, (dotcell_emu_fault_t)kind, ns) < 0)
+        complain(problem, "too many faults; at most %d can be waiting", DOTCELL_EMU_MAX_FAULTS);
+    return ns;
+}

@@ -1,0 +1,63 @@
+/* The hardware that the options describe: which module, on which bus, wired how. */
+#ifndef KIT_SETTINGS_HARDWARE_H
+#define KIT_SETTINGS_HARDWARE_H
+
+#include "catalog.h"
+#include "dotcell_linux.h"
+#include "options.h"
+
+typedef struct {
+    module_t module;
+    const bus_entry_t *bus;
+    const dotcell_rom_t *rom;
+    dotcell_backpack_t backpack;
+    uint8_t address, glyph_slots; /* here and below, 0 is the default */
+    uint32_t bus_hz;
+    uint16_t supply_mv;
+} hardware_t;
+
+/* `module` and `bus` are for when the options name none; they may be NULL too. */
+hardware_t read_hardware(const options_t *options, const char *module, const char *bus);
+
+/* The emulated module for that hardware, which must outlive it. */
+dotcell_emu_config_t read_emulator_config(const options_t *options, const hardware_t *hardware);
+/* KIND@TIME. Returns the time. */
+uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem);
+
+/* pins.c. The first twelve are in the order of the DOTCELL_PIN_ bits, the rest of DOTCELL_EMU_LINE_. */
+typedef enum {
+    SIGNAL_D0,
+    SIGNAL_D4 = 4,
+    SIGNAL_RS = 8,
+    SIGNAL_RW,
+    SIGNAL_E,
+    SIGNAL_BACKLIGHT,
+    SIGNAL_CLOCK,
+    SIGNAL_DATA,
+    SIGNAL_SELECT,
+    SIGNAL_RESET,
+    SIGNAL_COUNT
+} signal_t;
+
+enum { NOT_WIRED = -1 };
+
+typedef struct {
+    char names[SIGNAL_COUNT][96]; /* empty where none was given */
+} pin_names_t;
+
+/* Reads a list such as "rs=12,e=11" over the one in `usual`. */
+pin_names_t read_pins(const options_t *options, option_t option, const char *usual);
+/* For pins that are numbers below `limit`. */
+void number_pins(const options_t *options, option_t option, const pin_names_t *pins, int limit,
+                 int numbers[SIGNAL_COUNT]);
+/* The GPIO lines of a parallel module, real or emulated. */
+enum { GPIO_LINE_LIMIT = 512 };
+void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]);
+dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus);
+const char *signal_name(signal_t signal, dotcell_emu_bus_t bus);
+bool bus_needs(dotcell_emu_bus_t bus, signal_t signal);
+bool bus_uses(dotcell_emu_bus_t bus, signal_t signal);
+/* SIGNAL_COUNT if no signal goes by that name. */
+signal_t signal_called(const char *name, size_t length);
+
+#endif

@@ -1,0 +1,126 @@
+/* The signals' names, and lists that say where each is wired. */
+#include "hardware.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The wiring that most Raspberry Pi tutorials use. */
+#define USUAL_GPIO_LINES "rs=25,e=24,d4=23,d5=17,d6=18,d7=22"
+#define USUAL_LOW_GPIO_LINES ",d0=5,d1=6,d2=12,d3=13"
+
+static const char *const names[SIGNAL_COUNT] = {"d0|db0|data0",
+                                                "d1|db1|data1",
+                                                "d2|db2|data2",
+                                                "d3|db3|data3",
+                                                "d4|db4|data4",
+                                                "d5|db5|data5",
+                                                "d6|db6|data6",
+                                                "d7|db7|data7",
+                                                "rs|a0|d/i|di|register_select",
+                                                "rw|r/w|r_w|rnw",
+                                                "e|en|enable|ena",
+                                                "bl|backlight",
+                                                "scl|clk|sck|sclk|clock",
+                                                "sda|rx|rxd|tx|txd|mosi|sdi|din|data|uart|serial",
+                                                "cs|ss|ncs|nss|cs#|cs_n|csn",
+                                                "rst|nrst|xreset|rst_n"};
+
+signal_t signal_called(const char *name, size_t length) {
+    signal_t signal = 0;
+    while (signal < SIGNAL_COUNT && find_choice(names[signal], name, length) < 0)
+        signal++;
+    return signal;
+}
+
+const char *signal_name(signal_t signal, dotcell_emu_bus_t bus) {
+    static const char *const usual[SIGNAL_COUNT] = {"d0", "d1", "d2", "d3", "d4",  "d5",  "d6", "d7",
+                                                    "rs", "rw", "e",  "bl", "scl", "sda", "cs", "rst"};
+    if (signal == SIGNAL_DATA && link_of(bus) >= LINK_SERIAL)
+        return bus == DOTCELL_EMU_SPI ? "mosi" : "rx";
+    return signal == SIGNAL_CLOCK && bus == DOTCELL_EMU_SPI ? "clk" : usual[signal];
+}
+
+bool bus_needs(dotcell_emu_bus_t bus, signal_t signal) {
+    if (is_parallel(bus))
+        return signal == SIGNAL_E ||
+               (signal <= SIGNAL_RS && (signal >= SIGNAL_D4 || bus == DOTCELL_EMU_PARALLEL8));
+    return signal == SIGNAL_DATA || (signal == SIGNAL_CLOCK && bus != DOTCELL_EMU_SERIAL);
+}
+
+bool bus_uses(dotcell_emu_bus_t bus, signal_t signal) {
+    return bus_needs(bus, signal) ||
+           (is_parallel(bus) && (signal == SIGNAL_RW || signal == SIGNAL_BACKLIGHT)) ||
+           (bus == DOTCELL_EMU_SPI && signal == SIGNAL_SELECT) ||
+           (bus == DOTCELL_EMU_I2C && signal == SIGNAL_RESET);
+}
+
+static void read_list(const options_t *options, option_t option, const char *list, pin_names_t *pins) {
+    for (const char *item = list + strspn(list, ", "); *item; item += strspn(item, ", ")) {
+        size_t length = strcspn(item, ",");
+        size_t key_length = strcspn(item, "=, ");
+        signal_t signal = signal_called(item, key_length);
+        const char *value = item + key_length + strspn(item + key_length, "= ");
+        size_t value_length = (size_t)(item + length - value);
+        while (value_length && value[value_length - 1] == ' ')
+            value_length--;
+        if (signal == SIGNAL_COUNT || !memchr(item, '=', length) || !value_length ||
+            value_length >= sizeof pins->names[0]) {
+            reject(options, option,
+                   "write SIGNAL=PIN,... with the signals rs, rw, e, d0 to d7, bl, scl, sda, rst, rx, "
+                   "clk, mosi and cs");
+            return;
+        }
+        memcpy(pins->names[signal], value, value_length);
+        pins->names[signal][value_length] = '\0';
+        item += length;
+    }
+}
+
+pin_names_t read_pins(const options_t *options, option_t option, const char *usual) {
+    pin_names_t pins = {0};
+    read_list(options, option, usual, &pins);
+    if (options->values[option])
+        read_list(options, option, options->values[option], &pins);
+    return pins;
+}
+
+void number_pins(const options_t *options, option_t option, const pin_names_t *pins, int limit,
+                 int numbers[SIGNAL_COUNT]) {
+    for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
+        const char *name = pins->names[signal];
+        char *end = NULL;
+        long number = strtol(name, &end, 10);
+        if (*end || number < 0 || number >= limit)
+            reject(options, option, "%s must be a number from 0 to %d", signal_name(signal, 0), limit - 1);
+        numbers[signal] = *name && !has_problem(options->problem) ? (int)number : NOT_WIRED;
+        for (signal_t other = 0; *name && other < signal; other++)
+            if (numbers[other] == numbers[signal])
+                reject(options, option, "%s and %s would share pin %ld; give each its own",
+                       signal_name(other, 0), signal_name(signal, 0), number);
+    }
+}
+
+void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
+    pin_names_t pins =
+        read_pins(options, OPTION_PINS,
+                  bus == DOTCELL_EMU_PARALLEL8 ? USUAL_GPIO_LINES USUAL_LOW_GPIO_LINES : USUAL_GPIO_LINES);
+    number_pins(options, OPTION_PINS, &pins, GPIO_LINE_LIMIT, lines);
+}
+
+dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus) {
+    if (!is_parallel(bus))
+        return (dotcell_linux_pins_t){0};
+    int lines[SIGNAL_COUNT] = {0};
+    read_gpio_lines(options, bus, lines);
+    dotcell_linux_pins_t pins = {.rs = (uint16_t)lines[SIGNAL_RS],
+                                 .e = (uint16_t)lines[SIGNAL_E],
+                                 .rw = (uint16_t)lines[SIGNAL_RW],
+                                 .backlight = (uint16_t)lines[SIGNAL_BACKLIGHT],
+                                 .has_rw = lines[SIGNAL_RW] != NOT_WIRED,
+                                 .has_backlight = lines[SIGNAL_BACKLIGHT] != NOT_WIRED};
+    for (size_t bit = 0; bit < 8; bit++)
+        pins.data[bit] = (uint16_t)lines[bit];
+    if (option_flag(options, OPTION_BUSY_FLAG) && !pins.has_rw)
+        complain(options->problem, "--busy-flag needs R/W wired; add rw=LINE to --pins");
+    return pins;
+}

@@ -1,0 +1,65 @@
+/* A controller's own I2C interface, where a control byte says what follows it. */
+#include "../controller/st7032.h"
+#include "transaction.h"
+
+enum { USUAL_ADDRESS = 0x3E, CONTROL_MORE = 0x80, CONTROL_DATA = 0x40 };
+enum { BRIDGE_CELLS = 3 }; /* a jump out of a stream costs a new transaction: four bytes */
+
+/* At 400 kHz a byte is shorter than an instruction. A control byte before each one makes the time up. */
+static bool can_stream(const transaction_t *transaction) {
+    return transaction->bridge;
+}
+
+static uint8_t room_left(const transaction_t *transaction) {
+    uint8_t left = dotcell_at_most_255((dotcell_transfer_size_t)(transaction->end - transaction->next));
+    return can_stream(transaction) && left > 2 ? (uint8_t)(left - 2) : left / 2;
+}
+
+static void add_pair(transaction_t *transaction, uint8_t control, uint8_t byte) {
+    uint8_t *next = transaction->next;
+    if (next != transaction->start)
+        next[-2] |= CONTROL_MORE;
+    *next++ = control;
+    *next++ = byte;
+    transaction->next = next;
+}
+
+static void add(dotcell_t *lcd, transaction_t *transaction, uint16_t op, const dotcell_run_t *run) {
+    (void)lcd;
+    if (op)
+        add_pair(transaction, (op & OP_DATA) ? CONTROL_DATA : 0, (uint8_t)op);
+    for (uint8_t index = 0; index < run->count; index++) {
+        if (index && can_stream(transaction))
+            *transaction->next++ = run->data[index];
+        else
+            add_pair(transaction, CONTROL_DATA, run->data[index]);
+    }
+    if (run->count > 1 && can_stream(transaction))
+        transaction->end = transaction->next; /* a stream lasts to the end */
+}
+
+static int send(dotcell_t *lcd, dotcell_feed_t *feed) {
+    uint8_t bytes[TRANSFER_LIMIT];
+    if (lcd->bus.port.bytes.chores) { /* a control byte alone does nothing, but needs an answer */
+        lcd->bus.port.bytes.chores = bytes[0] = 0;
+        return dotcell_transfer(lcd, bytes, 1);
+    }
+    transaction_t transaction = {.start = bytes,
+                                 .next = bytes,
+                                 .end = bytes + lcd->bus.port.bytes.max_transfer,
+                                 .bridge =
+                                     dotcell_byte_us(lcd) >= dotcell_execution_us(lcd) ? BRIDGE_CELLS : 0,
+                                 .chores = {[PORT_START] = 1}};
+    return dotcell_transact(lcd, feed, &transaction, room_left, add);
+}
+
+static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
+    int status = dotcell_attach_i2c(lcd, config, USUAL_ADDRESS);
+    dotcell_set_8_bit(lcd, true);
+    return dotcell_byte_us(lcd) < (dotcell_execution_us(lcd) + 1) / 2 ? DOTCELL_ERROR_CONFIG : status;
+}
+
+const dotcell_bus_t dotcell_i2c DOTCELL_FLASH = {.usual = &dotcell_st7032_controller,
+                                                 .interface = INTERFACE_CONTROL_BYTES,
+                                                 .attach = attach,
+                                                 .send = send};

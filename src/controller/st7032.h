@@ -1,0 +1,30 @@
+/* The ST7032, for those who set its registers one by one, as sketches do. */
+#ifndef DOTCELL_CONTROLLER_ST7032_H
+#define DOTCELL_CONTROLLER_ST7032_H
+
+#include "hd44780.h"
+
+/* The second instruction table, which the function set's lowest bit selects. */
+enum {
+    ST_FUNCTION_EXTENDED = 0x01,
+    ST_SET_OSCILLATOR = 0x10,
+    ST_SET_ICON_ADDRESS = 0x40,
+    ST_SET_POWER = 0x50,
+    ST_SET_FOLLOWER = 0x60,
+    ST_SET_CONTRAST = 0x70,
+    ST_ICON_ADDRESSES = 16
+};
+
+extern const dotcell_controller_t dotcell_st7032_controller;
+
+/* Makes an instruction of that table, other than an icon address, part of the set-up. */
+void dotcell_st7032_configure(dotcell_t *lcd, uint8_t instruction);
+void dotcell_st7032_set_alpha(dotcell_t *lcd, uint8_t alpha);
+
+/* For icons that have moved in memory. */
+static inline void dotcell_st7032_follow_icons(dotcell_t *lcd, const uint8_t *icons) {
+    if (lcd->controller.own.st7032.icons)
+        lcd->controller.own.st7032.icons = icons;
+}
+
+#endif

@@ -1,0 +1,66 @@
+/* Single instructions and bytes of data, written and read. */
+#include "direct.h"
+#include "../controller/hd44780.h"
+
+typedef struct {
+    dotcell_feed_t feed;
+    uint16_t op;
+} single_op_t;
+
+int dotcell_begin_direct(dotcell_t *lcd, uint8_t interfaces) {
+    if (dotcell_bus_is_attached(lcd) && !dotcell_controller_speaks(lcd, interfaces))
+        return DOTCELL_ERROR_UNSUPPORTED;
+    int status = dotcell_flush(lcd);
+    if (status == DOTCELL_OK) {
+        dotcell_screen_rest(&lcd->screen);
+        dotcell_controller_lose_place(lcd);
+    }
+    return status;
+}
+
+static uint16_t take_op(dotcell_t *lcd, dotcell_feed_t *feed) {
+    single_op_t *single = (single_op_t *)feed;
+    uint16_t op = single->op;
+    (void)lcd;
+    single->op = 0;
+    return op;
+}
+
+static int send_op(dotcell_t *lcd, uint16_t op) {
+    single_op_t single = {.feed = {.next = take_op, .may_wait = true}, .op = op};
+    int status = dotcell_begin_direct(lcd, INTERFACE_STROBES | INTERFACE_CONTROL_BYTES);
+    while (status >= 0 && single.op) {
+        dotcell_wait_out_pause(lcd);
+        status = dotcell_send(lcd, &single.feed);
+    }
+    return status < 0 ? status : DOTCELL_OK;
+}
+
+int dotcell_send_instruction(dotcell_t *lcd, uint8_t instruction) {
+    return send_op(lcd, OP_INSTRUCTION | instruction | (instruction < HD_ENTRY_MODE ? OP_WAIT_HOME : 0));
+}
+
+int dotcell_send_data(dotcell_t *lcd, uint8_t data) {
+    return send_op(lcd, OP_DATA | data);
+}
+
+static int read_register(dotcell_t *lcd, bool data) {
+    if (!dotcell_bus_can_read(lcd))
+        return DOTCELL_ERROR_UNSUPPORTED;
+    int status = dotcell_begin_direct(lcd, INTERFACE_STROBES);
+    if (status < 0)
+        return status;
+    while (data && (status = dotcell_bus_look_at_flag(lcd)) == 0) {
+        dotcell_start_pause(lcd, dotcell_bus_pause(lcd));
+        dotcell_wait_out_pause(lcd);
+    }
+    return dotcell_check(lcd, status < 0 ? status : dotcell_bus_read(lcd, data));
+}
+
+int dotcell_read_status(dotcell_t *lcd) {
+    return read_register(lcd, false);
+}
+
+int dotcell_read_data(dotcell_t *lcd) {
+    return read_register(lcd, true);
+}

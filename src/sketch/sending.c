@@ -1,0 +1,64 @@
+/* When what a sketch drew is sent: at once, or piece by piece. */
+#include "inside.h"
+
+void dotcell_sketch_lie_dormant(dotcell_sketch_t *sketch) {
+    sketch->options |= SKETCH_DORMANT;
+}
+
+void dotcell_sketch_set_buffered(dotcell_sketch_t *sketch, bool buffered) {
+    sketch->options = (uint8_t)((sketch->options & ~SKETCH_BUFFERED) | (buffered ? SKETCH_BUFFERED : 0));
+}
+
+bool dotcell_sketch_is_buffered(const dotcell_sketch_t *sketch) {
+    return sketch->options & SKETCH_BUFFERED;
+}
+
+void dotcell_sketch_set_healing(dotcell_sketch_t *sketch, uint16_t heal_ms) {
+    dotcell_set_even_healing(&sketch->lcd, heal_ms);
+}
+
+void dotcell_sketch_put_off_healing(dotcell_sketch_t *sketch, uint16_t now_ms) {
+    dotcell_put_off_healing(&sketch->lcd, now_ms);
+}
+
+static bool has_work(const dotcell_screen_t *screen) {
+    return dotcell_screen_work(screen) || dotcell_screen_is_blanking(screen);
+}
+
+static NEVER_INLINE int flush(dotcell_t *lcd, dotcell_wait_t *wait) {
+    if (dotcell_screen_is_blanking(&lcd->screen))
+        dotcell_screen_sweep(&lcd->screen);
+    return dotcell_flush_counted(lcd, wait);
+}
+
+void dotcell_sketch_flush(dotcell_sketch_t *sketch, dotcell_wait_t *wait) {
+    if (!(sketch->options & SKETCH_DORMANT))
+        (void)flush(&sketch->lcd, wait);
+}
+
+bool dotcell_sketch_show(dotcell_sketch_t *sketch, dotcell_wait_t *wait, uint16_t now_ms) {
+    dotcell_t *lcd = &sketch->lcd;
+    if (sketch->options & (SKETCH_BUFFERED | SKETCH_DORMANT))
+        return false;
+    do {
+        if (has_work(&lcd->screen) && flush(lcd, wait) < 0)
+            return false;
+    } while (!dotcell_healing_is_ahead(lcd, now_ms) && dotcell_heal_evenly(lcd, now_ms));
+    return true;
+}
+
+bool dotcell_sketch_poll(dotcell_sketch_t *sketch, const dotcell_clock_t *clock, uint16_t now_ms) {
+    dotcell_t *lcd = &sketch->lcd;
+    if (sketch->options & SKETCH_DORMANT)
+        return false;
+    if (!dotcell_healing_is_ahead(lcd, now_ms) && dotcell_heal_evenly(lcd, now_ms))
+        return true; /* with a write as well, it would take too long on an AVR */
+    if (dotcell_screen_is_blanking(&lcd->screen))
+        dotcell_screen_sweep_some(&lcd->screen);
+    return dotcell_poll_counted(lcd, clock) >= 0;
+}
+
+bool dotcell_sketch_pending(const dotcell_sketch_t *sketch) {
+    return !(sketch->options & SKETCH_DORMANT) &&
+           (dotcell_pending(&sketch->lcd) || dotcell_screen_is_blanking(&sketch->lcd.screen));
+}

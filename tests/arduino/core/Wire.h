@@ -1,0 +1,18 @@
+/* A stand-in for Wire, with no timeout and no utility/twi.h, which many cores lack. */
+#ifndef STAND_IN_WIRE_H
+#define STAND_IN_WIRE_H
+
+#include <Arduino.h>
+
+class TwoWire {
+public:
+    void begin();
+    void setClock(uint32_t hz);
+    void beginTransmission(uint8_t address);
+    size_t write(const uint8_t *bytes, size_t count);
+    uint8_t endTransmission();
+};
+
+extern TwoWire Wire, Wire1;
+
+#endif

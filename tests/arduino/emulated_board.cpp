@@ -1,0 +1,87 @@
+#include "emulated_board.h"
+
+dotcell_emu_t board;
+EmulatedSerial Serial;
+TwoWire Wire;
+
+static uint16_t levels;
+static bool wireIsBegun, answered;
+static uint32_t wireHz;
+
+static uint64_t after(uint64_t ns) {
+    return dotcell_emu_now(&board) + ns;
+}
+
+void plugIn(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus, uint8_t cols, uint8_t rows) {
+    dotcell_emu_config_t config = {};
+    config.chip = chip;
+    config.bus = bus;
+    config.cols = cols;
+    config.rows = rows;
+    config.osc_khz = chip == DOTCELL_EMU_KS0066U ? 190 : 0;
+    config.supply_mv = 3300;
+    config.glass_mv = 4500;
+    assert_int_equal(dotcell_emu_init(&board, &config), DOTCELL_OK);
+    levels = DOTCELL_PIN_BACKLIGHT;
+    wireIsBegun = false;
+}
+
+void letPass(uint64_t ns) {
+    dotcell_emu_advance(&board, after(ns));
+}
+
+unsigned long millis() {
+    return dotcell_emu_now(&board) / MS;
+}
+
+unsigned long micros() {
+    letPass(100);
+    return dotcell_emu_now(&board) / US;
+}
+
+void delayMicroseconds(unsigned us) {
+    letPass(us * US);
+}
+
+void pinMode(uint8_t /*pin*/, uint8_t /*mode*/) {}
+
+void digitalWrite(uint8_t pin, uint8_t level) {
+    levels = static_cast<uint16_t>((levels & ~(1U << pin)) | static_cast<unsigned>(level) << pin);
+    dotcell_emu_pins(&board, after(20), levels);
+}
+
+int digitalRead(uint8_t pin) {
+    return dotcell_emu_read_pins(&board, after(20)) >> pin & 1;
+}
+
+void TwoWire::begin() {
+    wireIsBegun = true;
+    wireHz = 100000;
+}
+
+void TwoWire::setClock(uint32_t hz) {
+    wireHz = hz;
+}
+
+void TwoWire::beginTransmission(uint8_t address) {
+    assert_true(wireIsBegun);
+    answered = dotcell_emu_i2c_start(&board, after(dotcell_emu_bits_ns(wireHz, 10)),
+                                     static_cast<uint8_t>(address << 1));
+}
+
+size_t TwoWire::write(const uint8_t *bytes, size_t count) {
+    assert_in_range(count, 1, 32);
+    for (size_t index = 0; answered && index < count; index++)
+        (void)dotcell_emu_i2c_write(&board, after(dotcell_emu_bits_ns(wireHz, 9)), bytes[index]);
+    return count;
+}
+
+uint8_t TwoWire::endTransmission() {
+    dotcell_emu_i2c_stop(&board, after(dotcell_emu_bits_ns(wireHz, 1)));
+    return answered ? 0 : 2;
+}
+
+size_t EmulatedSerial::write(uint8_t byte) {
+    dotcell_emu_serial(&board, after(dotcell_emu_bits_ns(19200, 10)), byte);
+    return 1;
+}

@@ -1,0 +1,32 @@
+/* The stand-in core on the host, where its pins, buses and clock are those of an emulator. */
+#ifndef TESTS_ARDUINO_EMULATED_BOARD_H
+#define TESTS_ARDUINO_EMULATED_BOARD_H
+
+#include "rig.h"
+
+#include <Wire.h>
+#include <setjmp.h>
+#include <stdarg.h>
+
+extern "C" {
+#include <cmocka.h>
+}
+
+#define TEST(name) static void name(void ** /*state*/)
+#define assert_shows(row, text) assert_string_equal(row_of(&board, row), text)
+
+/* Pins 0 to 7 are DB0 to DB7. */
+enum { RS_PIN = 8, RW_PIN, E_PIN };
+
+class EmulatedSerial : public Stream {
+public:
+    size_t write(uint8_t byte) override;
+};
+
+extern dotcell_emu_t board;
+extern EmulatedSerial Serial;
+
+void plugIn(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus, uint8_t cols, uint8_t rows);
+void letPass(uint64_t ns);
+
+#endif
