@@ -11,7 +11,7 @@ define build
 @cmake --build $(1) -j $(JOBS) $(3) -- --no-print-directory -s
 endef
 
-.PHONY: all demo test soak fuzz bench cross lint format font pictures install package clean
+.PHONY: all demo test soak fuzz bench cross lint format font pictures install arduino package clean
 
 all:
 	@command -v cmake >/dev/null && command -v cc >/dev/null || $(NEED) build
@@ -52,7 +52,7 @@ lint:
 	sh scripts/lint.sh
 
 format:
-	clang-format -i $$(git ls-files '*.c' '*.h' '*.ino')
+	clang-format -i $$(git ls-files '*.c' '*.h' '*.cpp' '*.ino')
 
 font:
 	$(PYTHON) scripts/make_font.py
@@ -63,6 +63,9 @@ pictures: all
 install: all
 	cmake --install build
 	-[ -n "$(DESTDIR)" ] || ldconfig
+
+arduino:
+	@$(PYTHON) scripts/make_zips.py build/arduino
 
 package:
 	@$(NEED) build package
