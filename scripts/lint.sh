@@ -3,8 +3,9 @@
 set -eu
 jobs=$(getconf _NPROCESSORS_ONLN)
 
-git ls-files '*.c' '*.h' '*.ino' | xargs clang-format --dry-run -Werror
+git ls-files '*.c' '*.h' '*.cpp' '*.ino' | xargs clang-format --dry-run -Werror
 python3 scripts/make_font.py --check
+python3 scripts/check_layers.py
 flake8
 mypy --strict --cache-dir build/mypy scripts bench/bench.py
 shellcheck scripts/*.sh .ci/* packaging/dotcell.bash
@@ -19,7 +20,7 @@ build build/lint-clang -DCMAKE_C_COMPILER=clang -DDOTCELL_TESTS=ON
 tidy() {
     clang-tidy --quiet "$@" 2>build/tidy.log # which only counts the warnings in other people's headers
 }
-git ls-files '*.c' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer))/' |
+git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer|promises))/|/empty_board' |
     xargs -P "$jobs" -n 8 clang-tidy --quiet -p build/lint-clang 2>build/tidy.log
 
 # What the host does not compile is checked for its own target.
@@ -27,7 +28,8 @@ core=/usr/share/arduino/hardware/arduino/avr
 set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isrc -isystem /usr/lib/avr/include \
     -isystem $core/cores/arduino -isystem $core/variants/standard -isystem $core/libraries/Wire/src \
     -D__DELAY_BACKWARD_COMPATIBLE__ -fno-exceptions '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
-tidy src/arduino/*.c examples/avr/main.c -- "$@"
-tidy src/arduino/portable_pins.c -- "$@" -DDOTCELL_PORTABLE_PINS
-tidy examples/*/*.ino bench/Workload/Workload.ino -- "$@" -x c++ -std=gnu++11 -include Arduino.h -DC_API
+tidy src/bus/avr_pins.c examples/avr/main.c -- "$@"
+set -- "$@" -x c++ -std=gnu++11 -include Arduino.h
+tidy examples/*/*.ino bench/*/*.ino tests/arduino/*/*.ino packaging/arduino/*/src/*.h -- "$@" -DC_API
+tidy tests/arduino/empty_board.cpp -- -Itests/arduino/core
 tidy examples/cortex-m/main.c tests/qemu/start.c tests/consumer/main.c -- -Isrc -Iemu
