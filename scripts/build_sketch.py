@@ -10,23 +10,25 @@ ROOT = Path(__file__).resolve().parent.parent
 UNO = "arduino:avr:uno"
 
 
-def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board: str = UNO) -> Path:
+def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board: str = UNO,
+                 optimisation: str = "-Os") -> Path:
     """Returns the .elf. A warning in the library or the sketch is an error."""
     libraries = folder.resolve() / "libraries"
     output = folder.resolve() / "output"
     (libraries / "dotcell").mkdir(parents=True, exist_ok=True)
     output.mkdir(exist_ok=True)
-    for name in ("src", "library.properties"):
+    for name in ("src", "library.properties"):  # unless the caller has installed the library there
         if not (libraries / "dotcell" / name).exists():
             (libraries / "dotcell" / name).symlink_to(ROOT / name)
     # Debian's core uses DECIMAL_DIG, which its avr-gcc does not define for C++.
-    flags = " ".join(f"-D{define}" for define in defines)
+    flags = " ".join([optimisation, *(f"-D{define}" for define in defines)])
     result = subprocess.run(
         ["arduino-builder", "-compile", "-hardware", "/usr/share/arduino/hardware",
          "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin", "-libraries", str(libraries),
          "-fqbn", board, "-warnings", "all", "-build-path", str(output),
          "-prefs", f"compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ {flags}",
-         "-prefs", f"compiler.c.extra_flags={flags}", str(sketch.resolve())],
+         "-prefs", f"compiler.c.extra_flags={flags}", "-prefs", f"compiler.c.elf.extra_flags={optimisation}",
+         str(sketch.resolve())],
         capture_output=True, text=True, check=False)
     ours = [line for line in result.stderr.splitlines() if not line.startswith(("/usr/", " "))]
     if result.returncode or any("warning:" in line for line in ours):

@@ -81,7 +81,7 @@ def test_every_option_rule_and_icon_is_listed():
     helps = b"".join(dotcell(command, "--help").stdout for command in ("show", "replay", "run", "sim")).decode()
     manual = (ROOT / "packaging/dotcell.1").read_text().replace("\\-", "-")
     assert [option for option in re.findall(r"--[a-z-]+", helps) if option not in manual] == []
-    names = re.search(r"rule_names\[RULES\] = {(.*?)}", (ROOT / "emu/violations.c").read_text(), re.S)[1]
+    names = re.search(r"rule_names\[RULES\] = {(.*?)}", (ROOT / "emu/world/violations.c").read_text(), re.S)[1]
     assert [rule for rule in re.findall('"(.+?)"', names)
             if f"`{rule}`" not in (ROOT / "docs/troubleshooting.md").read_text()] == []
     icons = refusal("show", "--markup", "{icon:x}").split("the icons are")[1].split()

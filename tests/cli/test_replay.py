@@ -34,6 +34,13 @@ def test_serial_captures():
     assert shown["dots"][8].rstrip(".") == "." * 12 + "#" * 33
 
 
+@real_captures
+@pytest.mark.parametrize("name", ["notes-c-d", "short-low"])
+def test_spi_timed_by_the_datasheets_notes(name):
+    capture = CAPTURES.parent / "cases" / f"cfa634-spi-{name}.vcd"
+    assert rows("replay", "-m", "cfa634", "--bus", "spi", "--strict", capture)[0] == "Hello"
+
+
 @pytest.mark.parametrize("module,bus,more", [(*wiring, []) for wiring in WIRINGS] + [
     ("nhd-0216k1z", "parallel4", ["--busy-flag"]), ("c162n", "i2c", ["--bus-hz", "400000"]),
     ("c220x04", "pcf8574", ["--bus-hz", "400000"])])

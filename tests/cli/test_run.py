@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import pytest
-from tool import BUILD, DOTCELL, MODULES, WIRINGS, dotcell, need, refusal, rows, state
+from tool import BUILD, DOTCELL, MODULES, ROOT, WIRINGS, dotcell, need, refusal, rows, state
 
 BACKPACK = ["--bus", "pcf8574"]
 
@@ -33,11 +33,34 @@ def test_show_drives_each_kind_of_device(module, bus, outer, inner):
     assert shown[:2] == ["żółć 0123456789a", "$@[_]"]
 
 
-def test_a_repaint_is_one_write():
+def sizes_of_writes(*options):
     need("strace")
     dotcell("run", *BACKPACK, "--", "env", "ASAN_OPTIONS=detect_leaks=0", "strace", "-o", "calls", "-e", "write,ioctl",
-            DOTCELL, "show", "a" * 16, "b" * 16)
-    assert int(re.findall(r"write\(.* = (\d+)", Path("calls").read_text())[-1]) >= 34 * 4
+            DOTCELL, "show", *options, "a" * 16, "b" * 16)
+    return [int(size) for size in re.findall(r"write\(.* = (\d+)", Path("calls").read_text())]
+
+
+def test_a_write_fits_a_usb_adapter_unless_more_is_allowed():
+    assert 40 < max(sizes_of_writes()) <= 48
+    assert max(sizes_of_writes("--max-transfer", "1000")) >= 34 * 4
+
+
+def test_the_header_is_found_by_its_label():
+    assert rows("run", "--strict", "--", DOTCELL, "show", "-d", "gpio", "by label")[0] == "by label"
+
+
+def test_show_says_what_it_waits_for():
+    shown = state("run", *BACKPACK, *shell("(echo first; sleep 3) | dotcell follow & sleep 1; dotcell show second"))
+    assert shown["text"][0] == "second" and shown["said"].count("waiting for another program") == 1
+
+
+def test_the_units_loop_ends_with_its_reader():
+    """systemd ignores SIGPIPE. The unit is restarted only if the whole pipeline ends."""
+    unit = (ROOT / "packaging/dotcell-status.service").read_text()
+    script = re.search("ExecStart=/bin/sh -c '(.*)'", unit)[1].replace("%H", "host").replace("%%", "%")
+    ended = subprocess.run(["sh", "-c", "trap '' PIPE; dotcell() { head -n 1; }; " + script], capture_output=True,
+                           timeout=60)
+    assert b"host" in ended.stdout and "Restart=always" in unit
 
 
 @pytest.mark.parametrize("module", MODULES)

@@ -143,6 +143,13 @@ def test_faults_heal_unless_healing_is_off(module, bus):
     assert rows(*options, "--heal", "off")[0] == ""
 
 
+@pytest.mark.parametrize("bus", ["parallel4", "parallel8", "pcf8574"])
+def test_a_brown_out_takes_the_reset_by_instruction(bus):
+    arguments = ["show", "--bus", bus, "--fault", "brown-out@1s", "--seconds", "11", "back"]
+    assert "#" not in "".join(state(*arguments, "--heal", "off")["dots"])
+    assert state(*arguments)["dots"] == state("show", "back")["dots"]
+
+
 def test_strict_fails_on_a_violation():
     shown = state("show", "--osc-khz", "100", "--strict", "text", status=3)
     assert shown["rules"][0] == "busy" and "busy (" in shown["said"]
@@ -196,6 +203,13 @@ def test_version_1_config_files(encoding, newline, monkeypatch):
     monkeypatch.setenv("DOTCELL_MODULE", "cfa634")
     assert state("show", "--display", "desk")["module"] == "cfa634"
     assert state("show", "-m", "st7032-8x2")["module"] == "st7032-8x2"
+
+
+@pytest.mark.parametrize("value", ['"c162n"', "'c162n'", "\xa0c162n\xa0", '\xa0"c162n"\xa0 ; small'])
+def test_config_values_as_they_are_pasted(value):
+    Path(".config/dotcell").mkdir(parents=True)
+    Path(".config/dotcell/config.ini").write_text(f"[default]\nmodule\xa0={value}\n", encoding="utf-8")
+    assert state("show", "x")["module"] == "c162n"
 
 
 @pytest.mark.parametrize("text,hint", [("version = 2", "upgrade"), ("colour = red", "module"), ("\nnonsense", "ini:2"),

@@ -1,0 +1,172 @@
+"""Sketches that work with the libraries that dotcell replaces, on a simulated Uno with the slowest module."""
+
+import subprocess
+import sys
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from tool import ROOT, need, rows, state
+
+from build_sketch import build_sketch  # isort: skip
+
+PINS = "#include <DotcellLCD.h>\nusing Lcd = DotcellLCD;\n#define WIRING 12, 11, 5, 4, 3, 2\n#define START begin(16, 2)\n"
+BACKPACK = "#include <DotcellLCD_I2C.h>\nusing Lcd = DotcellLCD_I2C;\n#define WIRING 0x27, 16, 2\n#define START init()\n"
+BUSES = {"pins": (PINS, []), "backpack": (BACKPACK, ["--bus", "pcf8574"])}
+TWO_ROWS = 'lcd.clear(); lcd.print("ABCDEFGHIJKLMNOP"); lcd.setCursor(0, 1); lcd.print("abcdefghijklmnop");'
+TIMER_HABITS = {
+    "64 times too fast": "TCCR0B = 1;",
+    "stopped": "TCCR0B = 0;",
+    "clear on compare": "TCCR0A = _BV(WGM01); OCR0A = 124; TIMSK0 = 0;",
+    "no interrupt": "TIMSK0 = 0;",
+    "8 times too fast": "TCCR0B = 2;",
+    "reloaded": "OCR2A = 199; TCCR2A = _BV(WGM21); TCCR2B = 3; TIMSK2 = _BV(OCIE2A);",
+}
+
+
+@pytest.fixture(scope="module")
+def build(tmp_path_factory):
+    need("arduino-builder")
+    folder = tmp_path_factory.mktemp("sketches")
+
+    def from_source(source, **options):
+        sketch = folder / "Sketch" / "Sketch.ino"
+        sketch.parent.mkdir(exist_ok=True)
+        sketch.write_text(source + "\nvoid loop() {}\n")
+        return build_sketch(sketch, folder, **options)
+    return from_source
+
+
+def shown(firmware, *options, seconds=1.5):
+    return state("sim", *options, "--osc-khz", "190", "--strict", "--seconds", str(seconds), firmware)
+
+
+@pytest.mark.parametrize("bus", BUSES)
+def test_displays_are_values(build, bus):
+    header, options = BUSES[bus]
+    firmware = build(header + """
+        struct Panel { explicit Panel(const Lcd &given) : lcd(given) {} Lcd lcd; };
+        Panel panel{Lcd(WIRING)};
+        void sign(Lcd copy) { copy.setCursor(0, 1); copy.print("copy"); }
+        void setup() {
+            panel.lcd.START;
+            panel.lcd.print("member");
+            sign(panel.lcd);
+            Lcd other(WIRING);
+            other = panel.lcd;
+            other.print(" and");
+            for (uint8_t frame = 0; frame < 25; frame++) { panel.lcd.update(); other.update(); delay(100); }
+        }""")
+    assert shown(firmware, *options, seconds=2.8)["text"] == ["member", "copy and"]
+
+
+@pytest.mark.parametrize("bus", BUSES)
+@pytest.mark.parametrize("habit", TIMER_HABITS)
+def test_timer_0_belongs_to_the_sketch(build, bus, habit):
+    header, options = BUSES[bus]
+    firmware = build(header + f"""
+        Lcd lcd(WIRING);
+        ISR(TIMER2_COMPA_vect) {{ TCNT0 = 250; }}
+        void setup() {{
+            {TIMER_HABITS[habit]}
+            lcd.START;
+            {TWO_ROWS}
+            for (uint8_t wait = 0; wait < 40; wait++) {{ delayMicroseconds(10000); lcd.update(); }}
+            lcd.setBuffered(true);
+            lcd.START;
+            lcd.print("buffered");
+            for (;;) lcd.update();
+        }}""")
+    assert shown(firmware, *options, seconds=0.35)["text"] == ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]
+    assert shown(firmware, *options)["text"] == ["buffered", ""]
+
+
+@pytest.mark.parametrize("start,module,expected", [
+    ("lcd.begin(2, 16);", "hd44780-16x2", ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]),
+    ("lcd.begin(8, 2);", "hd44780-20x2", ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]),
+    ("", "hd44780-16x1-linear", ["abcdefghijklmnop"]),  # one row, so both go there
+])
+def test_the_controller_decides_what_shows(build, start, module, expected):
+    firmware = build(PINS + f"Lcd lcd(WIRING); void setup() {{ {start} {TWO_ROWS} }}")
+    assert shown(firmware, "-m", module)["text"] == expected
+
+
+def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build):
+    firmware = build(BACKPACK + """
+        struct Shouting : Lcd {
+            using Lcd::Lcd;
+            size_t write(uint8_t code) override { return Lcd::write(toupper(code)); }
+        };
+        Shouting loud(WIRING);
+        const char tee[8] PROGMEM = {31, 4, 4, 4, 4, 4, 4, 0};
+        volatile float reading = 96.7;
+        void setup() {
+            loud.START;
+            loud.createChar(1, tee);
+            Lcd plain = loud;
+            plain.write(1);
+            plain.write(round(reading));
+            loud.print("bc");
+        }""")
+    assert shown(firmware, "--bus", "pcf8574")["text"] == ["TaBC", ""]
+
+
+@pytest.mark.parametrize("level", ["-O1", "-O2", "-O3"])
+@pytest.mark.parametrize("wiring,pins", [("12, 11, 5, 4, 3, 2", []),
+                                         ("12, 11, 6, 7, 8, 9, 5, 4, 3, 2", ["--pins", "d0=6,d1=7,d2=8,d3=9"])])
+def test_faster_code_makes_no_write_early(build, level, wiring, pins):
+    """The waits on an AVR's pins count on the time that the library's own code takes."""
+    firmware = build(PINS + f"""
+        Lcd lcd({wiring});
+        uint8_t glyph[8] = {{1, 2, 3}};
+        void draw() {{
+            lcd.createChar(0, glyph); lcd.cursor(); lcd.scrollDisplayLeft(); lcd.scrollDisplayRight(); lcd.home();
+            {TWO_ROWS}
+            lcd.home();
+            for (char code = '0'; code <= '9'; code++) lcd.write(code);
+        }}
+        void setup() {{
+            lcd.START;
+            for (draw(); millis() < 1200;) lcd.update();
+            lcd.setBuffered(true);
+            for (draw();;) lcd.update();
+        }}""", optimisation=level)
+    assert shown(firmware, *pins, seconds=2.5)["text"] == ["0123456789KLMNOP", "abcdefghijklmnop"]
+
+
+def test_every_name_compiles_with_the_real_core(tmp_path):
+    need("arduino-builder")
+    assert build_sketch(ROOT / "tests/arduino/EveryName/EveryName.ino", tmp_path).exists()
+
+
+def install(*zips):
+    subprocess.run([sys.executable, ROOT / "scripts" / "make_zips.py", "zips"], check=True, capture_output=True)
+    for name in zips:
+        with ZipFile(f"zips/{name}.zip") as archive:
+            archive.extractall("ide/libraries")
+
+
+def old_sketch(kind, arguments):
+    """As a menu library would have it: the class is declared before it is known."""
+    sketch = Path("Old/Old.ino")
+    sketch.parent.mkdir()
+    sketch.write_text(f"class {kind};\nvoid greet({kind} &lcd);\n#include <{kind}.h>\n{kind} lcd{arguments};\n"
+                      f'void greet({kind} &lcd) {{ lcd.print("no edit"); }}\n'
+                      "void setup() { lcd.begin(16, 2); greet(lcd); }\nvoid loop() { lcd.update(); }\n")
+    return sketch
+
+
+@pytest.mark.parametrize("kind,arguments,options", [
+    ("LiquidCrystal", "(12, 11, 5, 4, 3, 2)", []), ("LiquidCrystal_I2C", "(0x27, 16, 2)", ["--bus", "pcf8574"]),
+    ("ST7032", "", ["-m", "st7032-16x2"])])
+def test_an_add_on_switches_a_sketch_with_no_edit(kind, arguments, options):
+    need("arduino-builder")
+    install("dotcell", f"dotcell-as-{kind}")
+    firmware = build_sketch(old_sketch(kind, arguments), Path("ide"))
+    assert rows("sim", *options, "--strict", "--seconds", "1", firmware) == ["no edit", ""]
+
+
+def test_dotcell_alone_leaves_the_old_names_alone():
+    install("dotcell")
+    names = {file.name for file in Path("ide").rglob("*")}
+    assert "DotcellLCD.h" in names and not names & {"LiquidCrystal.h", "LiquidCrystal_I2C.h", "ST7032.h"}
