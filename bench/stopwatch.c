@@ -3,7 +3,7 @@
 #include "sim/board.h"
 #include "target/emulation.h"
 
-enum { GPIOR0 = 0x3E, LAST_PHASE = 255 };
+enum { GPIOR0 = 0x3E, PHASES_SHOWN = 10, LAST_PHASE = 255 };
 
 static avr_cycle_count_t longest[LAST_PHASE + 1], since;
 static uint8_t phase;
@@ -33,7 +33,7 @@ int main(int argc, char **argv) {
         if (board_run(&board, board_ns(&board) + NS_PER_MS) != BOARD_RUNNING ||
             board_ns(&board) > 10 * NS_PER_S)
             fail(STATUS_IO, "the workload did not finish");
-    for (size_t index = 0; index < 8; index++)
-        printf("%.1f%c", (double)longest[index] / 16, index < 7 ? ' ' : '\n');
+    for (size_t index = 0; index < PHASES_SHOWN; index++)
+        printf("%.1f%c", (double)longest[index] / 16, index + 1 < PHASES_SHOWN ? ' ' : '\n');
     return emulation_finish(&emulation);
 }

@@ -52,6 +52,8 @@ static void pollForAWhile() {
     lcd.cursor();
     for (uint16_t polls = 0; millis() < 3000; polls++) {
         if (polls % 500 == 0) {
+            if (polls % 1500 == 0)
+                lcd.clear();
             lcd.setCursor(polls % 11, polls % 3);
             lcd.print(polls);
             lcd.write(7);
