@@ -18,7 +18,10 @@ typedef enum dotcell_emu_chip {
     DOTCELL_EMU_KS0066U, /* the NHD-0216K1Z, and HD44780 modules in general */
     DOTCELL_EMU_NT7605,  /* the C220x04 */
     DOTCELL_EMU_ST7032I, /* the C162N */
-    DOTCELL_EMU_CFA634
+    DOTCELL_EMU_CFA634,
+    DOTCELL_EMU_WS0010,
+    DOTCELL_EMU_US2066,
+    DOTCELL_EMU_AIP31068 /* with an RGB light */
 } dotcell_emu_chip_t;
 
 typedef enum dotcell_emu_bus {
@@ -29,7 +32,12 @@ typedef enum dotcell_emu_bus {
     DOTCELL_EMU_MCP23008,
     DOTCELL_EMU_I2C,
     DOTCELL_EMU_SERIAL,
-    DOTCELL_EMU_SPI
+    DOTCELL_EMU_SPI,
+    DOTCELL_EMU_PARALLEL4_E2, /* these three have two controllers, as a 40x4 does */
+    DOTCELL_EMU_PARALLEL8_E2,
+    DOTCELL_EMU_PCF8574_E2,
+    DOTCELL_EMU_MCP23017, /* Adafruit's RGB shield */
+    DOTCELL_EMU_74HC595
 } dotcell_emu_bus_t;
 
 typedef enum dotcell_emu_start {
@@ -49,13 +57,16 @@ typedef enum dotcell_emu_event_kind {
     /* In the controller: */
     DOTCELL_EMU_EVENT_I2C_ADDRESSED, /* decoded from lines. value: the address and the read bit */
     DOTCELL_EMU_EVENT_INSTRUCTION,
-    DOTCELL_EMU_EVENT_EXTENDED, /* an instruction from the ST7032i's second table */
+    DOTCELL_EMU_EVENT_EXTENDED, /* an instruction that the HD44780 lacks. address: the US2066's table, 1 or 2
+                                 */
     DOTCELL_EMU_EVENT_TEXT,     /* value: the code; address: where */
     DOTCELL_EMU_EVENT_GLYPH_ROW,
     DOTCELL_EMU_EVENT_ICON,
     DOTCELL_EMU_EVENT_READ,
-    DOTCELL_EMU_EVENT_COMMAND, /* CFA634. value: the command; address: how many parameters */
-    DOTCELL_EMU_EVENT_LOST     /* value: what was written too early */
+    DOTCELL_EMU_EVENT_COMMAND,   /* CFA634. value: the command; address: how many parameters */
+    DOTCELL_EMU_EVENT_LOST,      /* value: what was written too early */
+    DOTCELL_EMU_EVENT_PARAMETER, /* US2066: of the instruction before, which is in address */
+    DOTCELL_EMU_EVENT_LIGHT      /* value: what an RGB light's register was set to; address: which */
 } dotcell_emu_event_kind_t;
 
 typedef struct dotcell_emu_event {
@@ -65,6 +76,7 @@ typedef struct dotcell_emu_event {
     uint8_t address;
     bool acknowledged;
     const uint8_t *parameters;
+    uint8_t half; /* 1 or 2 where there are two controllers */
 } dotcell_emu_event_t;
 
 #define DOTCELL_EMU_EEPROM_SIZE 192
@@ -79,7 +91,7 @@ typedef struct dotcell_emu_config {
     const dotcell_rom_t *rom;
     const dotcell_backpack_t *backpack;
     uint8_t address;
-    uint32_t bus_hz; /* baud rate, 19200; for dotcell_emu_port(), also I2C, 100000, and SPI, 18000 */
+    uint32_t bus_hz; /* baud rate, 19200; for dotcell_emu_port(), also I2C, 100000, and SPI, 18000 or 1 MHz */
     uint16_t osc_khz;
     uint16_t supply_mv, glass_mv; /* ST7032i */
     uint8_t glyph_slots;          /* ST7032i: 6 or 8 */
@@ -88,6 +100,8 @@ typedef struct dotcell_emu_config {
     uint32_t resolution_ns;       /* times may be out by this much; only what is certain is a violation */
     void (*listener)(void *context, const dotcell_emu_event_t *event);
     void *context;
+    uint8_t light_address; /* AiP31068: 0x62, 0x30, 0x60, 0x6B or 0x2D, which also says what chip it is */
+    dotcell_glass_t glass; /* US2066 */
 } dotcell_emu_config_t;
 
 /* Returns DOTCELL_ERROR_CONFIG for an impossible module, and DOTCELL_ERROR_ARGUMENT for a bad EEPROM image.
@@ -110,17 +124,23 @@ DOTCELL_API bool dotcell_emu_i2c_start(dotcell_emu_t *emu, uint64_t ns, uint8_t 
 DOTCELL_API bool dotcell_emu_i2c_write(dotcell_emu_t *emu, uint64_t ns, uint8_t byte);
 DOTCELL_API uint8_t dotcell_emu_i2c_read(dotcell_emu_t *emu, uint64_t ns);
 DOTCELL_API void dotcell_emu_i2c_stop(dotcell_emu_t *emu, uint64_t ns);
+/* A 74HC595 shifts it in, and waits for its latch. */
 DOTCELL_API void dotcell_emu_serial(dotcell_emu_t *emu, uint64_t ns, uint8_t byte);
 
 /* The same buses edge by edge, which also checks their timing. Lines that are not wired are high. */
 enum {
     DOTCELL_EMU_LINE_CLOCK = 1,  /* SCL, or SPI's clock */
     DOTCELL_EMU_LINE_DATA = 2,   /* SDA, the module's serial input at logic levels, or SPI's data */
-    DOTCELL_EMU_LINE_SELECT = 4, /* SPI, active low */
-    DOTCELL_EMU_LINE_RESET = 8,  /* ST7032i, active low */
+    DOTCELL_EMU_LINE_SELECT = 4, /* SPI, active low; a 74HC595's latch */
+    DOTCELL_EMU_LINE_RESET = 8,  /* ST7032i and US2066, active low */
     DOTCELL_EMU_LINES_IDLE = 15
 };
 DOTCELL_API void dotcell_emu_lines(dotcell_emu_t *emu, uint64_t ns, uint8_t levels);
+
+#define DOTCELL_EMU_MAX_PRESSES 64
+/* Holds DOTCELL_BUTTON_ bits of the MCP23017 shield down from one time to another. Returns
+ * DOTCELL_ERROR_ARGUMENT if DOTCELL_EMU_MAX_PRESSES have still to end. */
+DOTCELL_API int dotcell_emu_press(dotcell_emu_t *emu, uint8_t buttons, uint64_t from_ns, uint64_t until_ns);
 
 /* ---- Faults ---- */
 
@@ -140,7 +160,7 @@ DOTCELL_API int dotcell_emu_fault(dotcell_emu_t *emu, dotcell_emu_fault_t fault,
 
 /* ---- Looking ---- */
 
-#define DOTCELL_EMU_MAX_CELLS 80
+#define DOTCELL_EMU_MAX_CELLS 160
 #define DOTCELL_EMU_MAX_DOT_ROWS 12
 
 typedef struct dotcell_emu_view {
@@ -155,6 +175,8 @@ typedef struct dotcell_emu_view {
     uint8_t lit_darkness, unlit_darkness; /* 0-255, from the contrast */
     uint64_t bus_bytes;                   /* on I2C, the addresses too */
     uint32_t eeprom_writes;
+    bool has_color;
+    uint8_t color[3]; /* the red, green and blue of such a backlight, as bright as they are now */
 } dotcell_emu_view_t;
 
 /* The glass at the latest time given. */

@@ -17,6 +17,7 @@ struct dotcell_emu_finding {
 struct dotcell_emu_world {
     int64_t now, next_timer, ready_at, slack;
     dotcell_emu_config_t config;
+    uint8_t half; /* the one at work, if there are two */
     struct dotcell_emu_finding findings[DOTCELL_EMU_RULE_SLOTS];
 };
 
@@ -35,17 +36,34 @@ struct dotcell_emu_st7032 {
     struct dotcell_emu_finding contrast_finding; /* while it lasts */
 };
 
+struct dotcell_emu_ws0010 {
+    bool graphics, converter_off;
+};
+
+struct dotcell_emu_us2066 {
+    bool re, is, sd; /* which instruction table is selected */
+    bool n, nw, double_height, shifts_by_cells, reversed, glyphs_blink, inverting_cursor, bdc, bds;
+    uint8_t pending; /* the instruction whose parameter is next */
+    uint8_t heights, still_lines, unscrolled_lines, scroll, glyph_option, brightness, segments;
+    uint8_t shifts[4]; /* of each line, up to when `still_lines` last changed */
+};
+
 struct dotcell_emu_controller {
     const struct dotcell_emu_model *model;
     int64_t busy_until, started_at;
     uint32_t instruction_ns, data_ns, clear_ns;
-    uint8_t ddram[80], cgram[64], icons[16];
+    uint8_t ddram[128], cgram[64], icons[16];
     uint8_t counter, memory, data_register, shift;
+    uint8_t line_length, ddram_size, line_bits, line_gap; /* a line starts at each multiple of 2^line_bits */
+    uint8_t rom_table;
+    bool awaits_parameter; /* the next data is for the model */
     bool configured, wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
     uint8_t resets_missing; /* of the three that start a chip whose own reset has failed */
     int64_t next_reset_from;
     union {
         struct dotcell_emu_st7032 st7032;
+        struct dotcell_emu_ws0010 ws0010;
+        struct dotcell_emu_us2066 us2066;
     };
 };
 
@@ -82,6 +100,8 @@ struct dotcell_emu_parallel {
     int64_t rose_at, fell_at, control_at, data_at;
     uint16_t levels, data_mask;
     uint8_t high_nibble;
+    uint8_t unwired; /* the levels of data pins that are not */
+    uint8_t zeros;   /* nibbles in a row */
     bool known, half, wrote, saw_ready;
     bool direct;    /* the pins are the host's own */
     bool untouched; /* they are as an expander's power left them */
@@ -90,6 +110,7 @@ struct dotcell_emu_parallel {
 
 struct dotcell_emu_i2c {
     const struct dotcell_emu_i2c_target *target; /* NULL on other buses */
+    bool to_light;
     int64_t byte_at;
     bool selected, reading, expects_control, streaming, data_follows;
     bool in_reset;
@@ -97,7 +118,19 @@ struct dotcell_emu_i2c {
 };
 
 struct dotcell_emu_expander {
-    uint8_t registers[11], pointer, port;
+    uint8_t registers[2][11], pointer, port;
+};
+
+struct dotcell_emu_presses {
+    struct {
+        int64_t from, until;
+        uint8_t buttons;
+    } each[DOTCELL_EMU_MAX_PRESSES];
+};
+
+struct dotcell_emu_light {
+    const struct dotcell_emu_light_chip *chip; /* NULL for a plain light */
+    uint8_t registers[16], pointer, latched[3];
 };
 
 struct dotcell_emu_lines {
@@ -123,6 +156,10 @@ struct dotcell_emu {
     uint64_t bus_bytes;
     struct dotcell_emu_parallel parallel;
     struct dotcell_emu_controller controller;
+    bool has_halves;
+    struct dotcell_emu_parallel lower_parallel;
+    struct dotcell_emu_controller lower_controller;
+    struct dotcell_emu_light light;
     struct dotcell_emu_i2c i2c;
     struct dotcell_emu_expander expander;
     struct dotcell_emu_lines lines;
@@ -130,6 +167,7 @@ struct dotcell_emu {
     const struct dotcell_emu_part *part;
     const struct dotcell_emu_wiring *wiring;
     struct dotcell_emu_faults faults;
+    struct dotcell_emu_presses presses;
     struct dotcell_emu_rom rom;
 };
 

@@ -51,7 +51,7 @@ static inline bool dotcell_emu_is_in_frame(const dotcell_emu_t *emu) {
 
 /* Whether it is part of the way through a write, a command or a transaction. */
 static inline bool dotcell_emu_awaits_more(const dotcell_emu_t *emu) {
-    return emu->parallel.half || emu->cfa634.missing || emu->i2c.selected;
+    return emu->parallel.half || emu->lower_parallel.half || emu->cfa634.missing || emu->i2c.selected;
 }
 
 /* The time of the last fault that has still to strike, or 0. */

@@ -48,6 +48,7 @@ static void disconnect(dotcell_linux_t *device) {
     if (device->fd >= 0)
         close(device->fd);
     device->fd = device->lines_fd = -1;
+    device->has_turn = false;
 }
 
 int dotcell_linux_lost(dotcell_linux_t *device) {
@@ -88,7 +89,9 @@ static int give_up(dotcell_linux_t *device) {
  * A file system without locks is no reason to show nothing. */
 static int take_turn(dotcell_linux_t *device) {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
-    lock.l_start = device->kind == &dotcell_linux_gpio ? device->pins.e : device->address;
+    lock.l_start = device->kind == &dotcell_linux_gpio         ? device->pins.e
+                   : device->kind == &dotcell_linux_shift_gpio ? device->pins.latch
+                                                               : device->address;
     for (int tries = 0; device->on_long_wait && fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
          tries++) {
         if (tries == QUIET_TRIES) { /* another `show` is done by then */
@@ -106,8 +109,9 @@ static int take_turn(dotcell_linux_t *device) {
 }
 
 int dotcell_linux_connect(dotcell_linux_t *device) {
-    if (device->fd >= 0)
+    if (device->has_turn)
         return DOTCELL_OK;
+    disconnect(device); /* it may have been opened for reading */
     int status = device->kind->find ? device->kind->find(device) : DOTCELL_OK;
     if (status == DOTCELL_OK)
         status = dotcell_linux_open_file(device);
@@ -115,6 +119,7 @@ int dotcell_linux_connect(dotcell_linux_t *device) {
         status = take_turn(device);
     if (status == DOTCELL_OK)
         status = device->kind->prepare(device);
+    device->has_turn = true;
     if (status < 0)
         disconnect(device);
     return status;
@@ -122,14 +127,17 @@ int dotcell_linux_connect(dotcell_linux_t *device) {
 
 static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
     dotcell_linux_t *device = context;
-    device->address = address;
+    if (!device->has_turn)
+        device->address = address;
     int status = dotcell_linux_connect(device);
-    return status < 0 ? status : device->kind->write(device, bytes, count);
+    return status < 0 ? status : device->kind->write(device, address, bytes, count);
 }
 
-static const device_kind_t *kind_of(const dotcell_bus_t *bus) {
+static const device_kind_t *kind_of(const dotcell_bus_t *bus, bool has_pins) {
+    if (bus == &dotcell_74hc595)
+        return has_pins ? &dotcell_linux_shift_gpio : &dotcell_linux_shift_spi;
     if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8 || bus == &dotcell_parallel4_rw ||
-        bus == &dotcell_parallel8_rw)
+        bus == &dotcell_parallel8_rw || bus == &dotcell_parallel4_e2 || bus == &dotcell_parallel8_e2)
         return &dotcell_linux_gpio;
     return bus == &dotcell_serial ? &dotcell_linux_serial
            : bus == &dotcell_spi  ? &dotcell_linux_spi
@@ -143,17 +151,19 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     if (!device)
         return NULL;
     device->path = memcpy(device->name, path, path_size);
-    device->kind = kind_of(config->bus);
+    device->kind = kind_of(config->bus, pins);
+    if (pins)
+        device->pins = *pins;
     device->bus = config->bus;
     device->bus_hz = config->bus_hz;
     device->fd = device->lines_fd = -1;
     config->port = (dotcell_port_t){.context = device, .now_us = now_us, .delay_us = dotcell_linux_delay_us};
     if (device->kind != &dotcell_linux_gpio) {
         config->port.write = write_bytes;
+        config->port.read = device->kind == &dotcell_linux_i2c ? dotcell_linux_read_i2c : NULL;
         if (!config->max_transfer)
             config->max_transfer = device->kind->usual_transfer ? device->kind->usual_transfer : UINT16_MAX;
     } else if (pins) {
-        device->pins = *pins;
         config->port.set_pins = dotcell_linux_set_pins;
         config->port.get_pins = pins->has_rw ? dotcell_linux_get_pins : NULL;
     }

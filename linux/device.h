@@ -15,14 +15,16 @@ typedef struct {
     int (*find)(dotcell_linux_t *device);
     /* Sets the device up once it is open. */
     int (*prepare)(dotcell_linux_t *device);
-    int (*write)(dotcell_linux_t *device, const uint8_t *bytes, size_t count);
+    /* NULL for pins. */
+    int (*write)(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count);
 } device_kind_t;
 
 struct dotcell_linux {
     const device_kind_t *kind;
     const dotcell_bus_t *bus;
     int fd, lines_fd;
-    uint8_t address;
+    uint8_t address, selected; /* the display's, and the last one used */
+    bool has_turn;
     uint32_t bus_hz;
     unsigned long i2c_functions;
     bool silence_explained;
@@ -35,7 +37,8 @@ struct dotcell_linux {
     char name[];
 };
 
-extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_serial, dotcell_linux_spi;
+extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_shift_gpio,
+    dotcell_linux_serial, dotcell_linux_spi, dotcell_linux_shift_spi;
 
 /* device.c */
 int dotcell_linux_connect(dotcell_linux_t *device);
@@ -51,6 +54,7 @@ int dotcell_linux_set_pins(void *context, uint16_t levels);
 int dotcell_linux_get_pins(void *context);
 
 /* i2c.c */
+int dotcell_linux_read_i2c(void *context, uint8_t address, uint8_t *bytes, size_t count);
 int dotcell_linux_i2c_functions(dotcell_linux_t *device);
 int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t command, uint32_t size,
                         void *data);

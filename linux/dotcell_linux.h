@@ -15,11 +15,14 @@ typedef struct dotcell_linux_pins {
     uint16_t rs, e, data[8];
     uint16_t rw, backlight;
     bool has_rw, has_backlight;
+    uint16_t e2;                        /* a 40x4 */
+    uint16_t serial_data, clock, latch; /* a 74HC595, which needs no others */
 } dotcell_linux_pins_t;
 
 /* Fills in config's port and max_transfer for the device at `path`. config's bus says what kind of device it
- * is, and only the parallel buses need `pins`. Returns NULL if memory runs out. The path "gpio" is the chip
- * of a Raspberry Pi's header. An I2C write is at most 48 bytes unless config has a max_transfer.
+ * is. The parallel buses need `pins`; a 74HC595 is on GPIO with them, and on spidev without. Returns NULL if
+ * memory runs out. The path "gpio" is the chip of a Raspberry Pi's header. An I2C write is at most 48 bytes
+ * unless config has a max_transfer.
  *
  * The device is opened by the first write, and again after it has gone away. From then until
  * dotcell_linux_close(), other dotcell programs that want the same display wait their turn. */

@@ -9,7 +9,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { MAX_LINES = 12, DATA_LEVELS = 0xFF, MOST_CHIPS = 128 };
+enum { MAX_LINES = 13, DATA_LEVELS = 0xFF, MOST_CHIPS = 128 };
+enum { SHIFT_DATA = 1, SHIFT_CLOCK = 2, SHIFT_LATCH = 4 };
 
 /* Data lines come first, so that they turn into inputs before R/W rises. */
 typedef struct {
@@ -26,11 +27,20 @@ static void add_line(lines_t *lines, uint16_t offset, unsigned signal) {
 static lines_t lines_of(const dotcell_linux_t *device) {
     const dotcell_linux_pins_t *pins = &device->pins;
     lines_t lines = {0};
-    for (unsigned bit = device->bus == &dotcell_parallel8 || device->bus == &dotcell_parallel8_rw ? 0 : 4;
-         bit < 8; bit++)
+    const dotcell_bus_t *bus = device->bus;
+    if (bus == &dotcell_74hc595) {
+        add_line(&lines, pins->serial_data, SHIFT_DATA);
+        add_line(&lines, pins->clock, SHIFT_CLOCK);
+        add_line(&lines, pins->latch, SHIFT_LATCH);
+        return lines;
+    }
+    bool wide = bus == &dotcell_parallel8 || bus == &dotcell_parallel8_rw || bus == &dotcell_parallel8_e2;
+    for (unsigned bit = wide ? 0 : 4; bit < 8; bit++)
         add_line(&lines, pins->data[bit], 1U << bit);
     add_line(&lines, pins->rs, DOTCELL_PIN_RS);
     add_line(&lines, pins->e, DOTCELL_PIN_E);
+    if (bus == &dotcell_parallel4_e2 || bus == &dotcell_parallel8_e2)
+        add_line(&lines, pins->e2, DOTCELL_PIN_E2);
     if (pins->has_rw)
         add_line(&lines, pins->rw, DOTCELL_PIN_RW);
     if (pins->has_backlight)
@@ -159,7 +169,19 @@ int dotcell_linux_get_pins(void *context) {
     return data;
 }
 
-const device_kind_t dotcell_linux_gpio = {.if_missing = "`gpiodetect` lists this machine's GPIO chips",
-                                          .usual_group = "gpio",
-                                          .find = find_header,
-                                          .prepare = prepare};
+static int shift_out(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+    int status = DOTCELL_OK;
+    (void)address;
+    for (size_t edge = 0; edge < 16 * count && status == DOTCELL_OK; edge++)
+        status = dotcell_linux_set_pins(device, ((bytes[edge / 16] << edge / 2 % 8 & 0x80) ? SHIFT_DATA : 0) |
+                                                    (edge % 2 ? SHIFT_CLOCK : 0));
+    if (status == DOTCELL_OK)
+        status = dotcell_linux_set_pins(device, SHIFT_LATCH);
+    return status < 0 ? status : (int)count;
+}
+
+#define GPIO_CHIP                                                                        \
+    .if_missing = "`gpiodetect` lists this machine's GPIO chips", .usual_group = "gpio", \
+    .find = find_header, .prepare = prepare
+const device_kind_t dotcell_linux_gpio = {GPIO_CHIP};
+const device_kind_t dotcell_linux_shift_gpio = {GPIO_CHIP, .write = shift_out};

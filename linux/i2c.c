@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { ST7032_MORE = 0x80 };
+enum { CONTROL_MORE = 0x80 };
 enum { USUAL_TRANSFER = 48 }; /* USB adapters refuse more than 54 or 61 bytes */
 
 int dotcell_linux_i2c_functions(dotcell_linux_t *device) {
@@ -24,22 +24,56 @@ int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t com
     return ioctl(device->fd, I2C_SMBUS, &call);
 }
 
-static int select_address(dotcell_linux_t *device) {
-    if (ioctl(device->fd, I2C_SLAVE, (unsigned long)device->address) == 0)
+static int select_address(dotcell_linux_t *device, uint8_t address) {
+    if (ioctl(device->fd, I2C_SLAVE, (unsigned long)address) == 0) {
+        device->selected = address;
         return DOTCELL_OK;
+    }
     if (errno != EBUSY)
         return dotcell_linux_lost(device);
-    return dotcell_linux_explain(
-        device, "a kernel driver owns 0x%02x on %s; unbind it, or remove its device tree overlay",
-        device->address, device->path);
+    int status = dotcell_linux_explain(
+        device, "a kernel driver owns 0x%02x on %s; unbind it, or remove its device tree overlay", address,
+        device->path);
+    return address == device->address ? status : DOTCELL_ERROR_NO_ACK; /* a search passes it by */
 }
 
 static int prepare(dotcell_linux_t *device) {
     int status = dotcell_linux_i2c_functions(device);
-    return status < 0 ? status : select_address(device);
+    return status < 0 ? status : select_address(device, device->address);
+}
+
+/* Which of these means no acknowledge is up to the adapter. */
+static bool means_silence(int error) {
+    return error == ENXIO || error == EREMOTEIO || error == EIO || error == ETIMEDOUT;
+}
+
+/* Reading changes nothing, so it does not wait for other programs. */
+int dotcell_linux_read_i2c(void *context, uint8_t address, uint8_t *bytes, size_t count) {
+    dotcell_linux_t *device = context;
+    int status = device->fd < 0 ? dotcell_linux_open_file(device) : DOTCELL_OK;
+    if (status == DOTCELL_OK && !device->has_turn)
+        status = dotcell_linux_i2c_functions(device);
+    if (status == DOTCELL_OK)
+        status = select_address(device, address);
+    if (status < 0)
+        return status;
+    union i2c_smbus_data data = {0};
+    bool plain = device->i2c_functions & I2C_FUNC_I2C;
+    int got = plain ? (int)read(device->fd, bytes, count)
+              : dotcell_linux_smbus(device, true, 0, I2C_SMBUS_BYTE, &data) < 0 ? -1
+                                                                                : 1;
+    if (!plain)
+        *bytes = data.byte;
+    return got >= 0 ? got : means_silence(errno) ? DOTCELL_ERROR_NO_ACK : dotcell_linux_lost(device);
 }
 
 static int explain_silence(dotcell_linux_t *device) {
+    if (device->selected != device->address) {
+        dotcell_linux_explain(device,
+                              "no light answers at 0x%02x on %s; without its address it is searched for",
+                              device->selected, device->path);
+        return DOTCELL_ERROR_NO_ACK;
+    }
     if (device->silence_explained)
         return DOTCELL_ERROR_NO_ACK; /* a missing module is retried for ever, but the bus is searched once */
     device->silence_explained = true;
@@ -47,7 +81,7 @@ static int explain_silence(dotcell_linux_t *device) {
     for (uint8_t address = 0x7F; address && !other; address--)
         if (address != device->address && dotcell_linux_probe(device, address) > ANSWER_KERNEL)
             other = address;
-    (void)select_address(device);
+    (void)select_address(device, device->address);
     if (other)
         dotcell_linux_explain(
             device, "nothing answers at 0x%02x on %s, but something does at 0x%02x; try that address",
@@ -77,11 +111,12 @@ static int write_in_pieces(const dotcell_linux_t *device, const uint8_t *bytes, 
     const uint8_t *end = bytes + count;
     uint8_t first = *bytes++;
     for (;;) {
-        bool in_pairs = device->bus == &dotcell_i2c && (first & ST7032_MORE);
+        bool in_pairs =
+            (device->bus == &dotcell_i2c || device->bus == &dotcell_i2c_rgb) && (first & CONTROL_MORE);
         size_t piece = (size_t)(end - bytes) < most ? (size_t)(end - bytes) : most;
         if (in_pairs) {
             size_t pairs = 1;
-            while (pairs + 2 <= piece && (bytes[pairs] & ST7032_MORE))
+            while (pairs + 2 <= piece && (bytes[pairs] & CONTROL_MORE))
                 pairs += 2;
             piece = piece ? pairs : 0;
         }
@@ -90,20 +125,25 @@ static int write_in_pieces(const dotcell_linux_t *device, const uint8_t *bytes, 
         bytes += piece;
         if (bytes == end)
             return (int)count;
-        if (in_pairs || device->bus == &dotcell_pcf8574)
+        if (in_pairs || device->bus == &dotcell_pcf8574 || device->bus == &dotcell_pcf8574_e2)
             first = *bytes++;
+        else if (device->bus == &dotcell_mcp23017)
+            first ^= piece % 2; /* the other port of the pair */
     }
 }
 
-static int write_transaction(dotcell_linux_t *device, const uint8_t *bytes, size_t count) {
+static int write_transaction(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+    int status = address == device->selected ? DOTCELL_OK : select_address(device, address);
+    if (status < 0)
+        return status;
     int written = (device->i2c_functions & I2C_FUNC_I2C) ? (int)write(device->fd, bytes, count)
                                                          : write_in_pieces(device, bytes, count);
     if (written >= 0) {
         device->silence_explained = false;
         return written;
     }
-    if (errno == ENXIO || errno == EREMOTEIO || errno == EIO || errno == ETIMEDOUT)
-        return explain_silence(device); /* which of these means no acknowledge is up to the adapter */
+    if (means_silence(errno))
+        return explain_silence(device);
     if (errno == EINVAL || errno == EOPNOTSUPP)
         return dotcell_linux_explain(device, "%s refused a write of %zu bytes; lower --max-transfer",
                                      device->path, count);

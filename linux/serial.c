@@ -38,7 +38,8 @@ static int prepare(dotcell_linux_t *device) {
     return DOTCELL_OK;
 }
 
-static int write_all(dotcell_linux_t *device, const uint8_t *bytes, size_t count) {
+static int write_all(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+    (void)address;
     for (size_t done = 0; done < count;) {
         ssize_t written = write(device->fd, bytes + done, count - done);
         if (written >= 0) {

@@ -1,4 +1,5 @@
-/* spidev, for the CFA634: mode 3, with the pauses that its firmware needs between bytes. */
+/* spidev. The CFA634 has mode 3, with the pauses that its firmware needs between bytes; a 74HC595 has mode 0,
+ * with CS as its latch. */
 #include "device.h"
 
 #include <linux/spi/spidev.h>
@@ -8,14 +9,16 @@ enum { USUAL_HZ = 18000, PAUSE_US = 55 };
 enum { MOST_TRANSFERS = 32 }; /* spidev has 4096 bytes, and pads each transfer to as many as 128 */
 
 static int prepare(dotcell_linux_t *device) {
-    uint8_t mode = SPI_MODE_3;
+    uint8_t mode = device->kind == &dotcell_linux_spi ? SPI_MODE_3 : SPI_MODE_0;
     if (ioctl(device->fd, SPI_IOC_WR_MODE, &mode) < 0)
         return dotcell_linux_explain(
-            device, "%s is not an SPI device with mode 3; those are named like /dev/spidev0.0", device->path);
+            device, "%s is not an SPI device with mode %u; those are named like /dev/spidev0.0", device->path,
+            mode);
     return DOTCELL_OK;
 }
 
-static int write_bytes(dotcell_linux_t *device, const uint8_t *bytes, size_t count) {
+static int write_bytes(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+    (void)address;
     for (size_t done = 0; done < count;) {
         struct spi_ioc_transfer transfers[MOST_TRANSFERS] = {0};
         size_t used = 0;
@@ -34,8 +37,18 @@ static int write_bytes(dotcell_linux_t *device, const uint8_t *bytes, size_t cou
     return (int)count;
 }
 
-const device_kind_t dotcell_linux_spi = {
-    .if_missing = "enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)",
-    .usual_group = "spi",
-    .prepare = prepare,
-    .write = write_bytes};
+static int shift_out(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+    enum { USUAL_SHIFT_HZ = 1000000 };
+    struct spi_ioc_transfer transfer = {.tx_buf = (uintptr_t)bytes,
+                                        .len = (uint32_t)count,
+                                        .speed_hz = device->bus_hz ? device->bus_hz : USUAL_SHIFT_HZ,
+                                        .bits_per_word = 8};
+    (void)address;
+    return ioctl(device->fd, SPI_IOC_MESSAGE(1), &transfer) < 0 ? dotcell_linux_lost(device) : (int)count;
+}
+
+#define SPIDEV                                                                          \
+    .if_missing = "enable SPI (`sudo raspi-config nonint do_spi 0` on a Raspberry Pi)", \
+    .usual_group = "spi", .prepare = prepare
+const device_kind_t dotcell_linux_spi = {SPIDEV, .write = write_bytes};
+const device_kind_t dotcell_linux_shift_spi = {SPIDEV, .write = shift_out};

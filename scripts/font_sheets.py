@@ -41,6 +41,8 @@ def read_sheet(name: str) -> dict[str, Picture]:
 @dataclass
 class Characters:
     roms: dict[str, dict[int, str]] = field(default_factory=dict)
+    tables: dict[str, int] = field(default_factory=dict)
+    borrowed: list[tuple[str, int, str]] = field(default_factory=list)
     alike: list[tuple[str, str]] = field(default_factory=list)
     plain: dict[str, str] = field(default_factory=dict)
     misleading: set[str] = field(default_factory=set)
@@ -54,7 +56,12 @@ def read_characters() -> Characters:
     for kind, *words in (line.split() for line in lines_of("characters") if line):
         if kind == "rom":
             text = enumerate(spans.get(words[2], words[2]), int(words[1], 16))
-            found.roms.setdefault(words[0], {}).update((code, each) for code, each in text if each != "∅")
+            rom = found.roms.get(words[0], {}) | {code: each for code, each in text if each != "∅"}
+            found.roms[words[0]] = {code: each for code, each in rom.items() if each != "␡"}
+        elif kind == "table":
+            found.tables[words[0]] = int(words[1])
+        elif kind == "also":
+            found.borrowed.append((words[0], int(words[1], 16), words[2]))
         elif kind == "alike":
             found.alike += [(word[0], word[1]) for word in words]
         elif kind in ("plain", "other"):

@@ -100,9 +100,11 @@ def rom_source(characters: Characters) -> str:
                 runs.append([key(each), code, 1])
         # ASCII is found first; of two codes for one character, the later is the ROM's proper one.
         runs.sort(key=lambda run: (run[0], -run[1]))
+        runs += [[key(each), code, 1] for owner, code, each in characters.borrowed if owner == name]
         entries = [f"{{0x{first:04X}, 0x{code:02X}, {length}}}," for first, code, length in runs]
         text += table(f"static const struct dotcell_rom_run {name}[] DOTCELL_FLASH", entries)
-        text += f"const dotcell_rom_t dotcell_rom_{name} DOTCELL_FLASH = {{{name}, COUNT_OF({name})}};\n"
+        fields = f"{name}, COUNT_OF({name}), {characters.tables.get(name, 0)}"
+        text += f"const dotcell_rom_t dotcell_rom_{name} DOTCELL_FLASH = {{{fields}}};\n"
     return text
 
 

@@ -26,7 +26,8 @@ enum {
     DOTCELL_ERROR_UNSUPPORTED = -3, /* this module or wiring cannot do that */
     DOTCELL_ERROR_IO = -4,          /* the bus failed, or took only part of a write */
     DOTCELL_ERROR_NO_ACK = -5,      /* nothing answers at the I2C address */
-    DOTCELL_ERROR_STUCK = -6        /* the busy flag never fell */
+    DOTCELL_ERROR_STUCK = -6,       /* the busy flag never fell */
+    DOTCELL_ERROR_UNSURE = -7       /* what answers is no backpack that can be told for certain */
 };
 
 /* The text is in flash on AVR. */
@@ -35,9 +36,16 @@ DOTCELL_API const char *dotcell_strerror(int error);
 /* ---- Modules ---- */
 
 DOTCELL_API extern const dotcell_rom_t dotcell_rom_a00, dotcell_rom_a02, dotcell_rom_st7032,
-    dotcell_rom_cfa634;
+    dotcell_rom_cfa634, dotcell_rom_cyrillic;
 
-enum { DOTCELL_HD44780 = 1, DOTCELL_ST7032, DOTCELL_CFA634 };
+enum {
+    DOTCELL_HD44780 = 1,
+    DOTCELL_ST7032,
+    DOTCELL_CFA634,
+    DOTCELL_WS0010,
+    DOTCELL_US2066,
+    DOTCELL_AIP31068
+};
 
 /* To describe a module of your own, define one of these as `const ... DOTCELL_FLASH`. */
 struct dotcell_module {
@@ -53,7 +61,11 @@ struct dotcell_module {
 
 DOTCELL_API extern const dotcell_module_t dotcell_nhd_0216k1z, dotcell_c220x04, dotcell_c162n, dotcell_cfa634;
 /* These are 16x2 unless the configuration gives cols and rows. */
-DOTCELL_API extern const dotcell_module_t dotcell_hd44780, dotcell_hd44780_a02, dotcell_st7032;
+DOTCELL_API extern const dotcell_module_t dotcell_hd44780, dotcell_hd44780_a02, dotcell_hd44780_cyrillic,
+    dotcell_st7032, dotcell_aip31068, dotcell_aip31068_cyrillic;
+/* The OLEDs, one for each font table or ROM. The WS0010's western tables need eight wires. */
+DOTCELL_API extern const dotcell_module_t dotcell_ws0010, dotcell_ws0010_cyrillic, dotcell_ws0010_western1,
+    dotcell_ws0010_western2, dotcell_us2066, dotcell_us2066_b, dotcell_us2066_c;
 
 /* ---- Buses ---- */
 
@@ -61,8 +73,14 @@ DOTCELL_API extern const dotcell_bus_t dotcell_parallel4, dotcell_parallel8; /* 
 /* The same with R/W wired: these read the busy flag, and a 5 V module then drives 5 V. */
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_rw, dotcell_parallel8_rw;
 DOTCELL_API extern const dotcell_bus_t dotcell_pcf8574, dotcell_mcp23008; /* HD44780 on a backpack */
-DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                       /* ST7032i */
+DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                       /* ST7032i, US2066, AiP31068 */
 DOTCELL_API extern const dotcell_bus_t dotcell_serial, dotcell_spi;       /* CFA634 */
+/* A 40x4, which has two controllers. On a backpack R/W is grounded, and the map's `rw` is E2. */
+DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_e2, dotcell_parallel8_e2, dotcell_pcf8574_e2;
+DOTCELL_API extern const dotcell_bus_t dotcell_i2c_rgb;  /* AiP31068, and the chip of its RGB light */
+DOTCELL_API extern const dotcell_bus_t dotcell_mcp23017; /* Adafruit's RGB shield and Pi plate */
+/* A shift register. Each write is one byte: send bit 7 first, and then raise the latch. */
+DOTCELL_API extern const dotcell_bus_t dotcell_74hc595;
 
 /* Which expander pin (0-7) carries which signal. Your own is an ordinary struct that outlives the display. */
 #define DOTCELL_NO_PIN 8
@@ -72,14 +90,15 @@ struct dotcell_backpack {
 };
 
 DOTCELL_API extern const dotcell_backpack_t dotcell_backpack_common, dotcell_backpack_lcm1602,
-    dotcell_backpack_mjkdz, dotcell_backpack_adafruit;
+    dotcell_backpack_mjkdz, dotcell_backpack_adafruit, dotcell_backpack_adafruit_spi;
 
 /* The levels that set_pins gets. Bits 0-7 are DB0-DB7; a 4-bit bus uses bits 4-7. */
 enum {
     DOTCELL_PIN_RS = 0x100,
     DOTCELL_PIN_RW = 0x200, /* while it is high, the data pins must be inputs */
     DOTCELL_PIN_E = 0x400,
-    DOTCELL_PIN_BACKLIGHT = 0x800
+    DOTCELL_PIN_BACKLIGHT = 0x800,
+    DOTCELL_PIN_E2 = 0x1000 /* the lower half of a 40x4 */
 };
 
 /* Callbacks that return int give a negative DOTCELL_ERROR_ code when they fail. */
@@ -91,12 +110,21 @@ typedef struct dotcell_port {
     int (*get_pins)(void *context); /* DB0-DB7; only the _rw buses call it */
     /* One I2C transaction, or serial or SPI bytes (address 0). Returns how many bytes went out. */
     int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
+    /* One I2C read. Only dotcell_find_backpack() and dotcell_read_buttons() call it. */
+    int (*read)(void *context, uint8_t address, uint8_t *bytes, size_t count);
 } dotcell_port_t;
 
 /* ---- Setting up ---- */
 
 #define DOTCELL_BUFFER_SIZE(cols, rows) (2 * (cols) * (rows) + ((cols) * (rows) + 7) / 8)
 #define DOTCELL_HEAL_OFF 0xFFFF
+
+/* How a US2066's glass is wired. The wrong one shows scrambled columns, or everything upside down. */
+typedef enum dotcell_glass {
+    DOTCELL_GLASS_PLAIN,
+    DOTCELL_GLASS_SEQUENTIAL,
+    DOTCELL_GLASS_TURNED
+} dotcell_glass_t;
 
 /* Zero means the default. module, bus, port and buffer have none. Read only during dotcell_init(). */
 struct dotcell_config {
@@ -106,18 +134,27 @@ struct dotcell_config {
     uint8_t *buffer;
     size_t buffer_size;
     uint8_t cols, rows;
-    bool linear;                        /* a 16x1 that is one line inside; most are two halves */
-    bool tall;                          /* one row only: the 5x11 font, or double height on an ST7032 */
-    uint8_t address;                    /* I2C: 0x27 PCF8574, 0x20 MCP23008, 0x3E ST7032i */
-    uint32_t bus_hz;                    /* I2C clock, 400000; baud rate, 19200; SPI clock, 18000 */
-    uint16_t max_transfer;              /* bytes in one write: 32, at least 12 */
+    bool linear;           /* a 16x1 that is one line inside; most are two halves */
+    bool tall;             /* the 5x11 font, or double height: one row, or two on a 20x4 US2066 */
+    uint8_t address;       /* I2C: 0x27 PCF8574, 0x20 MCP230xx, 0x3C US2066, else 0x3E */
+    uint32_t bus_hz;       /* I2C clock, 400000; baud rate, 19200; SPI clock, 18000 */
+    uint16_t max_transfer; /* bytes in one write: 32, at least 12 */
     const dotcell_backpack_t *backpack; /* common on a PCF8574, adafruit on an MCP23008 */
     uint16_t supply_mv;                 /* ST7032: VDD, from which the contrast is worked out */
     uint16_t heal_ms;                   /* between rounds of healing: up to 30000, or DOTCELL_HEAL_OFF */
+    uint8_t execution_us;               /* of a write, for a part that is slower than its module says */
+    uint8_t light_address; /* dotcell_i2c_rgb: 0x62, 0x30, 0x60, 0x6B or 0x2D; the first that answers */
+    dotcell_glass_t glass;
 };
 
 /* Touches no bus: the module is started by the first poll or flush. */
 DOTCELL_API int dotcell_init(dotcell_t *lcd, const dotcell_config_t *config);
+
+/* Before dotcell_init(): fills in `bus`, `address` and `backpack`, which then points to `map`. An address
+ * that is given is kept. This writes to what answers, and takes a tenth of a second. With
+ * DOTCELL_ERROR_UNSURE, `address` is still 0 if several chips answer, and `bus` is NULL unless only the pins
+ * are in doubt. */
+DOTCELL_API int dotcell_find_backpack(dotcell_config_t *config, dotcell_backpack_t *map);
 
 /* ---- Sending ---- */
 
@@ -158,10 +195,22 @@ DOTCELL_API void dotcell_write(dotcell_t *lcd, const void *codes, size_t count);
 DOTCELL_API void dotcell_set_wrap(dotcell_t *lcd, bool wrap);
 DOTCELL_API void dotcell_set_cursor(dotcell_t *lcd, dotcell_cursor_t style);
 DOTCELL_API void dotcell_set_display(dotcell_t *lcd, bool on);
-/* 0-100. The CFA634 dims; pins and backpacks switch; the ST7032i has no backlight control. */
+/* 0-100. The CFA634 and RGB lights dim; pins and backpacks switch; the rest have no control. */
 DOTCELL_API void dotcell_set_backlight(dotcell_t *lcd, uint8_t percent);
-/* 0-100, where 50 is the datasheet's. ST7032i and CFA634; the others have a potentiometer. */
+/* 0-100, where 50 is the datasheet's. ST7032i, CFA634, and the brightness of a US2066. */
 DOTCELL_API void dotcell_set_contrast(dotcell_t *lcd, uint8_t percent);
+/* White at first. The MCP23017 shield shows the nearest of its seven colours. */
+DOTCELL_API int dotcell_set_color(dotcell_t *lcd, uint8_t red, uint8_t green, uint8_t blue);
+
+enum {
+    DOTCELL_BUTTON_SELECT = 0x01,
+    DOTCELL_BUTTON_RIGHT = 0x02,
+    DOTCELL_BUTTON_DOWN = 0x04,
+    DOTCELL_BUTTON_UP = 0x08,
+    DOTCELL_BUTTON_LEFT = 0x10
+};
+/* Those of the MCP23017 shield that are held down now, or an error. */
+DOTCELL_API int dotcell_read_buttons(dotcell_t *lcd);
 
 /* ---- Glyphs ---- */
 

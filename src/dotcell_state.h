@@ -64,6 +64,7 @@ typedef struct dotcell_controller {
     uint8_t interfaces; /* the kinds of bus that it has */
     uint8_t abilities;
     uint8_t cell_width;
+    uint8_t address; /* the usual one, if it has I2C of its own */
     int (*attach)(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows); /* or NULL */
     uint16_t (*next)(dotcell_t *lcd, struct dotcell_feed *feed);
 } dotcell_controller_t;
@@ -74,20 +75,33 @@ struct dotcell_controller_state {
     uint8_t place;    /* where its next write would land */
     uint8_t step;     /* in the piece of work that is under way */
     uint8_t function; /* the function set instruction */
-    uint8_t sent_mode, sent_shift;
+    uint8_t sent_mode;
+    union {
+        uint8_t sent_shift;
+        uint8_t bar_slots; /* of a controller that draws bars, which has no shift */
+    };
+    uint8_t execution_us;
     uint8_t clear_cost; /* how many cells could be sent in the time of a clear */
     union {
         struct {
             const uint8_t *icons;
-            uint8_t oscillator, alpha;
-            unsigned follower : 4;
+            unsigned oscillator : 4, follower : 4, alpha : 6;
             bool booster : 1;
         } st7032;
         struct {
             const struct dotcell_cfa634_marquee *marquee;
             uint8_t sent_backlight, sent_contrast;
-            uint8_t bar_slots;
         } cfa634;
+        struct {
+            uint8_t cursor_half;
+            uint8_t owed_mode; /* to that half, after the other has had it without the cursor */
+        } twin;
+        struct {
+            uint8_t shift; /* at which the cells are written */
+        } ws0010;
+        struct {
+            uint8_t glass;
+        } us2066;
     } own;
 };
 
@@ -143,8 +157,24 @@ struct dotcell_port_bytes {
     dotcell_transfer_size_t max_transfer;
     uint8_t address;
     uint8_t chores; /* transfers of the bus's own that come before the controller's next */
-    const dotcell_backpack_t *map;
-    uint8_t levels; /* of an expander's pins */
+    union {
+        uint8_t levels;       /* of an expander's pins */
+        uint8_t sent_percent; /* of an RGB light */
+    };
+    union {
+        const dotcell_backpack_t *map;
+        uint8_t color[3];
+        struct {
+            int (*read)(void *context, uint8_t address, uint8_t *bytes, size_t count);
+            uint8_t lamps;
+        } shield;
+    };
+};
+
+/* A backlight that has colours. */
+struct dotcell_bus_light {
+    unsigned kind : 2, chip : 3;
+    bool searches : 1, blinks : 1, stale : 1;
 };
 
 struct dotcell_bus_port {
@@ -155,6 +185,7 @@ struct dotcell_bus_port {
         struct dotcell_port_pins pins;
         struct dotcell_port_bytes bytes;
     };
+    struct dotcell_bus_light light;
 };
 
 struct dotcell_bus_state {
@@ -193,6 +224,7 @@ struct dotcell_canvas {
 typedef struct dotcell_rom {
     const struct dotcell_rom_run *runs;
     uint8_t count;
+    uint8_t table; /* its number, in a controller that has several */
 } dotcell_rom_t;
 
 typedef struct dotcell_font {

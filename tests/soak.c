@@ -9,12 +9,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define UPDATE_AT (400 * MS)
+#define UPDATE_AT (600 * MS)
 #define GIVE_UP_AT (60000 * MS) /* with healing off, the byte that a fault waits for may never come */
-#define RECORD_FOR (2600 * MS)
-enum { USUAL, ON_CFA634, AFTER_BROWN_OUT, CLASSES };
-static const uint64_t limits[CLASSES] = {
-    [USUAL] = 2000 * MS, [ON_CFA634] = 5000 * MS, [AFTER_BROWN_OUT] = 10000 * MS};
+#define RECORD_FOR (2800 * MS)
+enum { USUAL, ON_OLED_OR_RGB, ON_CFA634, AFTER_BROWN_OUT, CLASSES };
+static const uint64_t limits[CLASSES] = {[USUAL] = 2000 * MS,
+                                         [ON_OLED_OR_RGB] = 3000 * MS,
+                                         [ON_CFA634] = 5000 * MS,
+                                         [AFTER_BROWN_OUT] = 10000 * MS};
 enum { KINDS = DOTCELL_EMU_BROWN_OUT + 1, MOST_EVENTS = 1 << 15, SCENES = 2 };
 
 static rig_t rig, fresh;
@@ -37,6 +39,7 @@ static void draw(size_t scene, bool updated) {
     dotcell_move(&rig.lcd, 5, 0);
     dotcell_set_cursor(&rig.lcd, scene ? DOTCELL_CURSOR_UNDERLINE : DOTCELL_CURSOR_OFF);
     dotcell_set_backlight(&rig.lcd, scene ? 100 : 0);
+    (void)dotcell_set_color(&rig.lcd, updated ? 255 : 0, 128, 10);
     (void)dotcell_st7032_set_icons(&rig.lcd, scene ? icons : NULL);
 }
 
@@ -98,7 +101,9 @@ static void soak_setup(size_t index, size_t scene, uint64_t faults, bool heals, 
         uint64_t first = event_times[random_below(&seed, event_count)];
         uint32_t in_a_row = random_below(&seed, 4) ? 1 : 2 + random_below(&seed, 3);
         uint32_t kind = 0;
-        size_t class = setup.chip == DOTCELL_EMU_CFA634 ? ON_CFA634 : USUAL;
+        size_t class = setup.chip == DOTCELL_EMU_CFA634  ? ON_CFA634
+                       : setup.chip > DOTCELL_EMU_CFA634 ? ON_OLED_OR_RGB
+                                                         : USUAL;
         for (uint64_t at = first; in_a_row; in_a_row--, done++, tally->faults++) {
             kind = random_below(&seed, KINDS);
             if (kind == DOTCELL_EMU_BROWN_OUT && setup.module->controller == DOTCELL_HD44780)
@@ -126,12 +131,18 @@ int main(int argc, char **argv) {
     tally_t tally = {0};
     for (size_t run = 0; run < setups * SCENES; run++) {
         (void)nth_setup(run / SCENES, &setup);
-        uint64_t share = setup.bus >= DOTCELL_EMU_I2C ? 6 : 1; /* these have far fewer setups */
+        if (setup.chip == DOTCELL_EMU_US2066 && setup.bus == DOTCELL_EMU_PARALLEL4)
+            continue; /* no instruction brings its nibbles back into step */
+        uint64_t share = setup.bus >= DOTCELL_EMU_I2C || setup.chip > DOTCELL_EMU_CFA634
+                             ? 4
+                             : 1; /* these have far fewer setups */
         soak_setup(run / SCENES, run % SCENES, share * (faults / (setups * SCENES) + 1), heals, &tally);
     }
     printf("%" PRIu64 " faults on %zu setups, %" PRIu64
-           " not healed in time; slowest repair %.2f s, %.2f s on the CFA634, and %.2f s after a brown-out\n",
+           " not healed in time; slowest repair %.2f s, %.2f s on an OLED or RGB module, %.2f s on the "
+           "CFA634, and %.2f s after a brown-out\n",
            tally.faults, setups, tally.failures, (double)tally.worst[USUAL] / 1e9,
-           (double)tally.worst[ON_CFA634] / 1e9, (double)tally.worst[AFTER_BROWN_OUT] / 1e9);
+           (double)tally.worst[ON_OLED_OR_RGB] / 1e9, (double)tally.worst[ON_CFA634] / 1e9,
+           (double)tally.worst[AFTER_BROWN_OUT] / 1e9);
     return tally.failures != 0;
 }

@@ -1,4 +1,4 @@
-/* The HD44780's instructions, and the KS0066U and NT7605, which have no others.
+/* The HD44780's instructions, and the KS0066U, NT7605 and AiP31068, which have no others.
  *
  *   RS, DB0-7 ──> instruction decoder ──> address counter ──> DDRAM (80), CGRAM (64)
  *                        └─> busy flag          └─> data register ──> DB0-7
@@ -6,25 +6,28 @@
  * Not emulated: the busy flag during the power-on reset. */
 #include "hd44780.h"
 
+#define USUAL_ENABLE .enable_width_ns = 300, .enable_cycle_ns = 500, .address_hold_ns = 10, .data_hold_ns = 10
+
 const model_t dotcell_emu_ks0066u = {
     .speeds = {{.at_khz = 270, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000}},
-    .pins = {.address_setup_ns = 100,
-             .address_setup_on_8_wires_ns = 100,
-             .data_setup_ns = 60,
-             .read_delay_ns = 90,
-             .rests_after_busy = true},
+    .pins = {USUAL_ENABLE, .address_setup_ns = 100, .address_setup_on_8_wires_ns = 100, .data_setup_ns = 60,
+             .read_delay_ns = 90, .rests_after_busy = true},
     .tall_font = ELEVEN_ROWS,
     .may_fail_to_reset = true,
     .instruction = dotcell_emu_plain_instruction};
 
 const model_t dotcell_emu_nt7605 = {
     .speeds = {{.at_khz = 250, .instruction_ns = 40000, .data_ns = 40000, .clear_ns = 1640000}},
-    .pins = {.address_setup_ns = 100,
-             .address_setup_on_8_wires_ns = 60,
-             .data_setup_ns = 150,
+    .pins = {USUAL_ENABLE, .address_setup_ns = 100, .address_setup_on_8_wires_ns = 60, .data_setup_ns = 150,
              .read_delay_ns = 190},
     .always_two_lines = true,
     .may_fail_to_reset = true,
+    .instruction = dotcell_emu_plain_instruction};
+
+/* The times are those of a module's datasheet, as a driver quotes them. */
+const model_t dotcell_emu_aip31068 = {
+    .speeds = {{.at_khz = 270, .instruction_ns = 39000, .data_ns = 39000, .clear_ns = 1500000}},
+    .tall_font = ELEVEN_ROWS,
     .instruction = dotcell_emu_plain_instruction};
 
 /* The reset by instruction is three function sets for eight bits, with these waits after the first two. */
@@ -44,16 +47,30 @@ static void set_speed(controller_t *chip, const world_t *world) {
 }
 
 static void blank(controller_t *chip) {
-    for (size_t index = 0; index < DDRAM_SIZE; index++)
+    for (size_t index = 0; index < sizeof chip->ddram; index++)
         chip->ddram[index] = ' ';
 }
 
+static uint8_t ddram_address(const controller_t *chip, unsigned index) {
+    return (uint8_t)(index + index / chip->line_length * chip->line_gap);
+}
+
+void dotcell_emu_controller_set_lines(controller_t *chip, uint8_t lines) {
+    enum { USUAL_CELLS = 80 };
+    uint8_t cells = chip->model->one_line_cells ? chip->model->one_line_cells : USUAL_CELLS;
+    chip->two_lines = lines > 1;
+    chip->line_bits = lines > 2 ? 5 : lines > 1 ? 6 : 7;
+    chip->line_length = (uint8_t)(cells / (lines > 2 ? 4 : lines));
+    chip->line_gap = (uint8_t)((1U << chip->line_bits) - chip->line_length);
+    chip->ddram_size = (uint8_t)(lines * chip->line_length);
+    chip->shift %= chip->ddram_size;
+    if (chip->memory == IN_DDRAM)
+        chip->counter = ddram_address(chip, dotcell_emu_ddram_index(chip, chip->counter));
+}
+
 void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model) {
-    *chip = (controller_t){.model = model,
-                           .busy_until = LONG_AGO,
-                           .wide = true,
-                           .increment = true,
-                           .two_lines = model->always_two_lines};
+    *chip = (controller_t){.model = model, .busy_until = LONG_AGO, .wide = true, .increment = true};
+    dotcell_emu_controller_set_lines(chip, model->always_two_lines ? 2 : 1);
     blank(chip);
     /* CGRAM is undefined at power-on. A pattern shows up a glyph that was used without being defined. */
     for (size_t index = 0; index < sizeof chip->cgram; index++)
@@ -71,7 +88,10 @@ void dotcell_emu_controller_fail_to_reset(controller_t *chip) {
 void dotcell_emu_controller_assume_running(controller_t *chip, const world_t *world, bool wide) {
     const dotcell_emu_config_t *config = &world->config;
     chip->wide = wide;
-    chip->two_lines |= config->rows > 1 || (config->cols == 16 && !config->linear);
+    if (config->rows > 1 || (config->cols == 16 && !config->linear))
+        dotcell_emu_controller_set_lines(chip, 2);
+    chip->rom_table = config->rom->table;
+    chip->increment = true;
     chip->configured = chip->display_on = true;
     if (chip->model->assume_running)
         chip->model->assume_running(chip, world);
@@ -87,10 +107,6 @@ void dotcell_emu_controller_refuse(const controller_t *chip, world_t *world, uin
     EMIT(world, LOST, .value = byte);
 }
 
-static uint8_t ddram_address(const controller_t *chip, unsigned index) {
-    return (uint8_t)(chip->two_lines && index >= DDRAM_LINE ? index - DDRAM_LINE + DDRAM_LINE_2 : index);
-}
-
 static uint8_t *addressed_byte(controller_t *chip) {
     if (chip->memory == IN_DDRAM)
         return &chip->ddram[dotcell_emu_ddram_index(chip, chip->counter)];
@@ -104,18 +120,18 @@ static unsigned step_round(unsigned value, bool forwards, unsigned size) {
 }
 
 static inline void step_counter(controller_t *chip, bool forwards) {
-    if (forwards && (chip->counter & 7) != 7) /* every memory and every line ends on a multiple of 8 */
+    if (forwards && (chip->counter & 3) != 3) /* every memory and every line ends on a multiple of 4 */
         chip->counter++;
     else if (chip->memory == IN_DDRAM)
         chip->counter = ddram_address(
-            chip, step_round(dotcell_emu_ddram_index(chip, chip->counter), forwards, DDRAM_SIZE));
+            chip, step_round(dotcell_emu_ddram_index(chip, chip->counter), forwards, chip->ddram_size));
     else
         chip->counter = (uint8_t)step_round(
             chip->counter, forwards, chip->memory == IN_CGRAM ? sizeof chip->cgram : sizeof chip->icons);
 }
 
 static void shift_display(controller_t *chip, bool left) {
-    chip->shift = (uint8_t)step_round(chip->shift, left, DDRAM_SIZE);
+    chip->shift = (uint8_t)step_round(chip->shift, left, chip->ddram_size);
 }
 
 static void point_at(controller_t *chip, uint8_t memory, uint8_t address) {
@@ -125,9 +141,10 @@ static void point_at(controller_t *chip, uint8_t memory, uint8_t address) {
 }
 
 static void set_ddram_address(controller_t *chip, world_t *world, uint8_t address) {
-    uint8_t last = chip->two_lines ? (address & DDRAM_LINE_2) + DDRAM_LINE - 1 : DDRAM_SIZE - 1;
+    uint8_t last = (uint8_t)((address >> chip->line_bits << chip->line_bits) + chip->line_length - 1);
     if (address > last && chip->configured) /* until then it is pins settling, or a reset under way */
-        dotcell_emu_report(world, FOUND_BAD_ADDRESS, address, last);
+        dotcell_emu_report(world, chip->line_bits < 6 ? FOUND_BAD_LINE_ADDRESS : FOUND_BAD_ADDRESS, address,
+                           last);
     point_at(chip, IN_DDRAM, ddram_address(chip, dotcell_emu_ddram_index(chip, address)));
 }
 
@@ -136,10 +153,8 @@ static void function_set(controller_t *chip, uint8_t instruction) {
     chip->wide = instruction & 0x10;
     if (chip->model->always_two_lines)
         return; /* its N and F are fixed */
-    chip->two_lines = instruction & 0x08;
+    dotcell_emu_controller_set_lines(chip, (instruction & 0x08) ? 2 : 1);
     chip->tall = (instruction & 0x04) && !chip->two_lines;
-    if (chip->memory == IN_DDRAM)
-        chip->counter = ddram_address(chip, dotcell_emu_ddram_index(chip, chip->counter));
 }
 
 static void shift(controller_t *chip, uint8_t instruction) {
@@ -228,6 +243,8 @@ void dotcell_emu_controller_execute(controller_t *chip, world_t *world, bool dat
         await_reset(chip, world, data, byte);
     else if (!data)
         run_instruction(chip, world, byte);
+    else if (chip->awaits_parameter)
+        chip->model->parameter(chip, world, byte);
     else if (world->config.listener)
         tell_and_write(chip, world, byte);
     else

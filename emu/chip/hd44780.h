@@ -7,7 +7,6 @@
 typedef struct dotcell_emu_controller controller_t;
 
 enum { IN_DDRAM, IN_CGRAM, IN_ICON_RAM };
-enum { DDRAM_SIZE = 80, DDRAM_LINE = 40, DDRAM_LINE_2 = 0x40 };
 
 typedef struct {
     uint16_t at_khz;
@@ -15,8 +14,10 @@ typedef struct {
 } speed_t;
 
 typedef struct {
+    uint16_t enable_width_ns, enable_cycle_ns, address_hold_ns, data_hold_ns, reset_width_us;
     uint16_t address_setup_ns, address_setup_on_8_wires_ns, data_setup_ns, read_delay_ns;
     bool rests_after_busy; /* E may not fall for half a clock after the busy flag has */
+    bool unwired_are_low, syncs_on_zeros;
 } pin_limits_t;
 
 typedef enum { NO_TALL_FONT, ELEVEN_ROWS, DOUBLE_HEIGHT } tall_font_t;
@@ -25,11 +26,14 @@ typedef struct dotcell_emu_model {
     speed_t speeds[3]; /* by rising oscillator frequency; times scale from the nearest below */
     pin_limits_t pins;
     tall_font_t tall_font;
+    uint8_t one_line_cells;             /* 0 for 80 */
+    const dotcell_rom_t *rom_tables[4]; /* if an instruction picks one */
     bool always_two_lines;
     bool may_fail_to_reset;
     /* One with instructions of its own hands the rest on to dotcell_emu_plain_instruction(). */
     void (*instruction)(controller_t *chip, world_t *world, uint8_t instruction);
     /* These may be NULL. */
+    void (*parameter)(controller_t *chip, world_t *world, uint8_t data);
     void (*reset)(controller_t *chip);
     void (*assume_running)(controller_t *chip, const world_t *world);
     /* What is wrong now, and counts if it lasts. */
@@ -38,11 +42,14 @@ typedef struct dotcell_emu_model {
     void (*show)(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view);
 } model_t;
 
-extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_st7032;
+extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_aip31068, dotcell_emu_st7032,
+    dotcell_emu_ws0010, dotcell_emu_us2066;
 
 void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model);
 void dotcell_emu_controller_fail_to_reset(controller_t *chip);
 void dotcell_emu_controller_assume_running(controller_t *chip, const world_t *world, bool wide);
+/* One line to four. The counter keeps its address, if there still is such a one. */
+void dotcell_emu_controller_set_lines(controller_t *chip, uint8_t lines);
 void dotcell_emu_controller_execute(controller_t *chip, world_t *world, bool data, uint8_t byte);
 void dotcell_emu_plain_instruction(controller_t *chip, world_t *world, uint8_t instruction);
 void dotcell_emu_controller_refuse(const controller_t *chip, world_t *world, uint8_t byte);
@@ -68,11 +75,10 @@ static inline bool dotcell_emu_controller_accepts(const controller_t *chip, worl
     return false;
 }
 
-/* Where in the 80 bytes an address is. Addresses past a line's end run on into the next. */
+/* Where in the memory an address is. Addresses past a line's end run on into the next. */
 static inline uint8_t dotcell_emu_ddram_index(const controller_t *chip, uint8_t address) {
-    if (chip->two_lines && address >= DDRAM_LINE_2)
-        address = (uint8_t)(address - DDRAM_LINE_2 + DDRAM_LINE);
-    return address < DDRAM_SIZE ? address : (uint8_t)(address - DDRAM_SIZE);
+    address = (uint8_t)(address - (address >> chip->line_bits) * chip->line_gap);
+    return address < chip->ddram_size ? address : (uint8_t)(address - chip->ddram_size);
 }
 
 #endif

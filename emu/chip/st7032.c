@@ -110,6 +110,7 @@ const model_t dotcell_emu_st7032 = {
     .speeds = {{.at_khz = 380, .instruction_ns = 26300, .data_ns = 26300, .clear_ns = 1080000},
                {.at_khz = 540, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000},
                {.at_khz = 700, .instruction_ns = 14300, .data_ns = 14300, .clear_ns = 590000}},
+    .pins = {.reset_width_us = 100},
     .tall_font = DOUBLE_HEIGHT,
     .instruction = obey,
     .reset = reset,

@@ -6,16 +6,21 @@
 #include "../chip/hd44780.h"
 #include "front.h"
 
-enum { ENABLE_CYCLE_NS = 500 };
+enum { ENABLE_CYCLE_NS = 500 }; /* the longest of any part */
 
-/* Data pins that are not wired are pulled up inside the chip. */
-static inline uint8_t dotcell_emu_data_of(const dotcell_emu_t *emu, uint16_t levels) {
-    return (uint8_t)(levels | ~emu->parallel.data_mask);
+/* A controller and its pins. A 40x4 has two. */
+typedef struct {
+    struct dotcell_emu_parallel *bus;
+    controller_t *chip;
+} side_t;
+
+static inline uint8_t dotcell_emu_data_of(const struct dotcell_emu_parallel *bus, uint16_t levels) {
+    return (uint8_t)((levels & bus->data_mask) | bus->unwired);
 }
 
-static inline void dotcell_emu_latch(dotcell_emu_t *emu, uint16_t levels, uint8_t byte) {
-    struct dotcell_emu_parallel *bus = &emu->parallel;
-    if (!emu->controller.wide) {
+static inline void dotcell_emu_latch(dotcell_emu_t *emu, side_t side, uint16_t levels, uint8_t byte) {
+    struct dotcell_emu_parallel *bus = side.bus;
+    if (!side.chip->wide) {
         bus->half = !bus->half;
         if (bus->half) {
             bus->high_nibble = byte & 0xF0;
@@ -24,7 +29,7 @@ static inline void dotcell_emu_latch(dotcell_emu_t *emu, uint16_t levels, uint8_
         byte = bus->high_nibble | byte >> 4;
     }
     emu->bus_bytes += bus->direct;
-    dotcell_emu_controller_execute(&emu->controller, &emu->world, levels & DOTCELL_PIN_RS, byte);
+    dotcell_emu_controller_execute(side.chip, &emu->world, levels & DOTCELL_PIN_RS, byte);
 }
 
 /* After any other edge. `undisturbed` is whether no fault is waiting. */
@@ -33,7 +38,8 @@ static inline void dotcell_emu_judge_calm(dotcell_emu_t *emu, bool undisturbed) 
     emu->parallel.calm = undisturbed && !emu->world.config.listener && !damage->unplugged &&
                          !damage->strobes_to_lose && !damage->bits_to_flip &&
                          emu->world.now >= emu->world.ready_at && !(emu->parallel.levels & DOTCELL_PIN_RW) &&
-                         !emu->parallel.saw_ready;
+                         !emu->parallel.saw_ready && !emu->has_halves &&
+                         !emu->controller.model->pins.syncs_on_zeros;
 }
 
 /* Takes the edge and moves the time on, or returns false. */
@@ -53,7 +59,7 @@ static inline bool dotcell_emu_calm_edge(dotcell_emu_t *emu, uint64_t ns, uint16
     emu->world.now = bus->fell_at = (int64_t)ns;
     bus->wrote = true;
     bus->levels = levels;
-    dotcell_emu_latch(emu, levels, dotcell_emu_data_of(emu, levels));
+    dotcell_emu_latch(emu, (side_t){bus, &emu->controller}, levels, dotcell_emu_data_of(bus, levels));
     return true;
 }
 

@@ -25,3 +25,15 @@ void dotcell_emu_stray_access(dotcell_emu_t *emu) {
 
 const i2c_target_t dotcell_emu_control_bytes = {
     .shortest_period = 2500, .slow_at_low_supply = true, .write = take};
+
+/* The last control byte says which register is read. */
+static uint8_t give(dotcell_emu_t *emu) {
+    uint8_t data = emu->controller.data_register;
+    if (!emu->i2c.data_follows)
+        return dotcell_emu_controller_status(&emu->controller, &emu->world);
+    dotcell_emu_controller_finish_read(&emu->controller, &emu->world);
+    return data;
+}
+
+const i2c_target_t dotcell_emu_readable_control_bytes = {
+    .shortest_period = 2500, .write = take, .read = give};

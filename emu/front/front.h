@@ -3,6 +3,7 @@
  *
  *   lines ──> I2C bytes ──> expander ──> parallel pins ──> a controller of the HD44780 family
  *     │           └──> control bytes ─────────────────────────┘
+ *     ├──> shift register ──> parallel pins
  *     └──> UART, SPI ──> CFA634 */
 #ifndef DOTCELL_EMU_FRONT_FRONT_H
 #define DOTCELL_EMU_FRONT_FRONT_H
@@ -11,7 +12,7 @@
 
 /* ---- parallel.c ---- */
 
-void dotcell_emu_parallel_init(dotcell_emu_t *emu, uint8_t wires, bool direct);
+void dotcell_emu_parallel_init(dotcell_emu_t *emu, uint8_t wires, bool direct, bool unwired_are_low);
 void dotcell_emu_parallel_change(dotcell_emu_t *emu, uint16_t levels);
 /* Where an expander's pins stand when it gets power. */
 void dotcell_emu_parallel_start_at(dotcell_emu_t *emu, uint16_t levels);
@@ -20,7 +21,7 @@ uint8_t dotcell_emu_parallel_output(const dotcell_emu_t *emu);
 uint8_t dotcell_emu_parallel_read(dotcell_emu_t *emu);
 void dotcell_emu_stray_strobe(dotcell_emu_t *emu);
 
-/* ---- i2c.c, and what answers there: expander.c and control_bytes.c ---- */
+/* ---- i2c.c, and what answers there: pcf8574.c, mcp230xx.c and control_bytes.c ---- */
 
 typedef struct dotcell_emu_i2c_target {
     int64_t shortest_period;
@@ -32,7 +33,8 @@ typedef struct dotcell_emu_i2c_target {
     void (*assume_running)(dotcell_emu_t *emu);
 } i2c_target_t;
 
-extern const i2c_target_t dotcell_emu_pcf8574, dotcell_emu_mcp23008, dotcell_emu_control_bytes;
+extern const i2c_target_t dotcell_emu_pcf8574, dotcell_emu_mcp23008, dotcell_emu_mcp23017,
+    dotcell_emu_control_bytes, dotcell_emu_readable_control_bytes;
 
 void dotcell_emu_i2c_power_up(dotcell_emu_t *emu);
 bool dotcell_emu_i2c_address(dotcell_emu_t *emu, uint8_t first_byte);
@@ -42,7 +44,26 @@ bool dotcell_emu_i2c_whole_byte(dotcell_emu_t *emu, uint8_t byte);
 uint8_t dotcell_emu_i2c_answer(dotcell_emu_t *emu);
 void dotcell_emu_stray_access(dotcell_emu_t *emu);
 
-/* ---- The decoders of edges, each given the levels before the change: i2c_edges.c and serial.c ---- */
+/* ---- backpack.c: the traces from eight pins of an expander to the module ---- */
+
+void dotcell_emu_backpack_start_at(dotcell_emu_t *emu, uint8_t port);
+void dotcell_emu_backpack_drive(dotcell_emu_t *emu, uint8_t port);
+/* What those pins read that the expander leaves to be pulled low. */
+uint8_t dotcell_emu_backpack_pins(const dotcell_emu_t *emu, uint8_t weak);
+
+/* ---- Lights with colours: rgb_light.c, at an address of its own, and the shield's in mcp230xx.c ---- */
+
+/* NULL if no board has one there. */
+const struct dotcell_emu_light_chip *dotcell_emu_light_chip(uint8_t address);
+void dotcell_emu_light_power_up(dotcell_emu_t *emu);
+void dotcell_emu_light_assume_running(dotcell_emu_t *emu);
+void dotcell_emu_light_write(dotcell_emu_t *emu, uint8_t byte);
+uint8_t dotcell_emu_light_read(dotcell_emu_t *emu);
+void dotcell_emu_light_color(const dotcell_emu_t *emu, uint8_t color[3]);
+void dotcell_emu_shield_color(const dotcell_emu_t *emu, uint8_t color[3]);
+
+/* ---- The decoders of edges, each given the levels before the change: i2c_edges.c, serial.c and
+ * shift_register.c ---- */
 
 void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before);
 void dotcell_emu_uart_edges(dotcell_emu_t *emu, uint8_t before);
@@ -51,5 +72,7 @@ int64_t dotcell_emu_uart_due(const dotcell_emu_t *emu);
 void dotcell_emu_uart_sample(dotcell_emu_t *emu);
 void dotcell_emu_serial_byte(dotcell_emu_t *emu, uint8_t byte);
 void dotcell_emu_stray_byte(dotcell_emu_t *emu);
+void dotcell_emu_shift_edges(dotcell_emu_t *emu, uint8_t before);
+void dotcell_emu_shift_byte(dotcell_emu_t *emu, uint8_t byte);
 
 #endif

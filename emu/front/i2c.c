@@ -5,6 +5,8 @@ enum { CLOCKS_PER_BYTE = 9 };
 
 void dotcell_emu_i2c_power_up(dotcell_emu_t *emu) {
     emu->i2c.selected = false;
+    if (emu->light.chip)
+        dotcell_emu_light_power_up(emu);
     if (emu->i2c.target && emu->i2c.target->power_up)
         emu->i2c.target->power_up(emu);
 }
@@ -14,8 +16,10 @@ bool dotcell_emu_i2c_address(dotcell_emu_t *emu, uint8_t first_byte) {
     i2c->reading = first_byte & 1;
     i2c->expects_control = true;
     i2c->byte_at = emu->world.now;
-    i2c->selected = i2c->target && first_byte >> 1 == emu->world.config.address && !emu->damage.unplugged &&
-                    !i2c->in_reset && (!i2c->reading || i2c->target->read);
+    i2c->to_light = emu->light.chip && first_byte >> 1 == emu->world.config.light_address;
+    bool to_target = i2c->target && first_byte >> 1 == emu->world.config.address && !i2c->in_reset &&
+                     (!i2c->reading || i2c->target->read);
+    i2c->selected = (to_target || i2c->to_light) && !emu->damage.unplugged;
     emu->bus_bytes += i2c->selected;
     return i2c->selected;
 }
@@ -25,7 +29,7 @@ bool dotcell_emu_i2c_byte(dotcell_emu_t *emu, uint8_t byte) {
         return false;
     emu->bus_bytes++;
     if (dotcell_emu_survives(&emu->damage, &emu->world, &byte))
-        emu->i2c.target->write(emu, byte);
+        (emu->i2c.to_light ? dotcell_emu_light_write : emu->i2c.target->write)(emu, byte);
     return true;
 }
 
@@ -44,5 +48,5 @@ bool dotcell_emu_i2c_whole_byte(dotcell_emu_t *emu, uint8_t byte) {
 uint8_t dotcell_emu_i2c_answer(dotcell_emu_t *emu) {
     bool answers = emu->i2c.selected && emu->i2c.reading;
     emu->bus_bytes += answers;
-    return answers ? emu->i2c.target->read(emu) : 0xFF;
+    return answers ? (emu->i2c.to_light ? dotcell_emu_light_read : emu->i2c.target->read)(emu) : 0xFF;
 }

@@ -9,20 +9,26 @@ typedef struct dotcell_emu_rom rom_t;
 /* The pictures that a chip's codes stand for. */
 typedef struct {
     const rom_t *rom;
-    const uint8_t *custom; /* eight rows for each slot */
+    const dotcell_rom_t *map; /* the one in use, which may not be the one that is drawn in `rom` */
+    const uint8_t *custom;    /* eight rows for each slot */
     uint8_t slots, width;
     bool eleven_rows; /* a custom glyph then takes two slots */
 } typeface_t;
 
 /* rom.c */
 void dotcell_emu_draw_rom(rom_t *rom, const dotcell_rom_t *map);
+void dotcell_emu_draw_code(const dotcell_rom_t *map, uint8_t code, uint8_t dots[DOTCELL_EMU_MAX_DOT_ROWS]);
 uint32_t dotcell_emu_character_in(const typeface_t *face, uint8_t code);
 
-/* view_controller.c and view_cfa634.c */
+/* view_controller.c, view_us2066.c and view_cfa634.c. A view comes with its size. */
 typeface_t dotcell_emu_controller_typeface(const struct dotcell_emu_controller *chip, const world_t *world,
                                            const rom_t *rom);
 void dotcell_emu_view_controller(const struct dotcell_emu_controller *chip, const world_t *world,
                                  const rom_t *rom, dotcell_emu_view_t *view);
+typeface_t dotcell_emu_us2066_typeface(const struct dotcell_emu_controller *chip, const world_t *world,
+                                       const rom_t *rom);
+void dotcell_emu_view_us2066(const struct dotcell_emu_controller *chip, const world_t *world,
+                             const rom_t *rom, dotcell_emu_view_t *view);
 typeface_t dotcell_emu_cfa634_typeface(const struct dotcell_emu_cfa634 *chip, const world_t *world,
                                        const rom_t *rom);
 void dotcell_emu_view_cfa634(const struct dotcell_emu_cfa634 *chip, const world_t *world, const rom_t *rom,
@@ -41,6 +47,8 @@ static inline void dotcell_emu_cell_dots(const typeface_t *face, uint8_t code, u
     const uint8_t *restrict rom = face->rom->dots[code];
     for (size_t row = 0; row < DOTCELL_EMU_MAX_DOT_ROWS; row++)
         dots[row] = rom[row];
+    if (face->map != face->rom->map)
+        dotcell_emu_draw_code(face->map, code, dots);
     if (!dotcell_emu_is_custom(face, code))
         return;
     const uint8_t *custom = &face->custom[(size_t)(code & (face->eleven_rows ? 6 : 7)) * 8];

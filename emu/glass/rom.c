@@ -22,13 +22,19 @@ static uint16_t rom_character(const dotcell_rom_t *rom, uint8_t code) {
     return 0;
 }
 
+void dotcell_emu_draw_code(const dotcell_rom_t *map, uint8_t code, uint8_t dots[DOTCELL_EMU_MAX_DOT_ROWS]) {
+    for (size_t row = 0; row < DOTCELL_EMU_MAX_DOT_ROWS; row++)
+        dots[row] = 0;
+    (void)dotcell_font_rows(dotcell_font_all, rom_character(map, code), dots);
+    for (const rom_only_t *glyph = rom_only; glyph != rom_only + COUNT_OF(rom_only); glyph++)
+        for (size_t row = 0; glyph->rom == map && glyph->code == code && row < sizeof glyph->rows; row++)
+            dots[row] = glyph->rows[row];
+}
+
 void dotcell_emu_draw_rom(rom_t *rom, const dotcell_rom_t *map) {
     rom->map = map;
     for (size_t code = 0; code < COUNT_OF(rom->dots); code++)
-        (void)dotcell_font_rows(dotcell_font_all, rom_character(map, (uint8_t)code), rom->dots[code]);
-    for (const rom_only_t *glyph = rom_only; glyph != rom_only + COUNT_OF(rom_only); glyph++)
-        for (size_t row = 0; glyph->rom == map && row < sizeof glyph->rows; row++)
-            rom->dots[glyph->code][row] = glyph->rows[row];
+        dotcell_emu_draw_code(map, (uint8_t)code, rom->dots[code]);
 }
 
 static bool rows_equal(const uint8_t *one, const uint8_t *other) {
@@ -51,7 +57,7 @@ static uint16_t font_character(const uint8_t *dots) {
 }
 
 uint32_t dotcell_emu_character_in(const typeface_t *face, uint8_t code) {
-    uint16_t character = dotcell_emu_is_custom(face, code) ? 0 : rom_character(face->rom->map, code);
+    uint16_t character = dotcell_emu_is_custom(face, code) ? 0 : rom_character(face->map, code);
     if (!character) {
         uint8_t dots[DOTCELL_EMU_MAX_DOT_ROWS];
         dotcell_emu_cell_dots(face, code, dots);

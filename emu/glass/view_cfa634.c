@@ -52,8 +52,11 @@ static void draw_cursor(const cfa634_t *chip, const world_t *world, dotcell_emu_
 }
 
 typeface_t dotcell_emu_cfa634_typeface(const cfa634_t *chip, const world_t *world, const rom_t *rom) {
-    return (typeface_t){
-        .rom = rom, .custom = chip->screen.glyphs, .slots = world->config.glyph_slots, .width = CFA634_DOTS};
+    return (typeface_t){.rom = rom,
+                        .map = rom->map,
+                        .custom = chip->screen.glyphs,
+                        .slots = world->config.glyph_slots,
+                        .width = CFA634_DOTS};
 }
 
 void dotcell_emu_view_cfa634(const cfa634_t *chip, const world_t *world, const rom_t *rom,

@@ -9,19 +9,19 @@ typedef struct {
     size_t length, count; /* of the glass's pieces, in reading order */
 } pieces_t;
 
-static pieces_t pieces_of(const dotcell_emu_config_t *config) {
-    bool split = config->rows == 1 && config->cols == 16 && !config->linear;
-    return split ? (pieces_t){8, 2} : (pieces_t){config->cols, config->rows};
+static pieces_t pieces_of(const dotcell_emu_view_t *view, bool linear) {
+    bool split = view->rows == 1 && view->cols == 16 && !linear;
+    return split ? (pieces_t){8, 2} : (pieces_t){view->cols, view->rows};
 }
 
 static void place_cursor(const controller_t *chip, pieces_t pieces, dotcell_emu_view_t *view) {
     view->cursor_col = view->cursor_row = -1;
     if (chip->memory != IN_DDRAM)
         return;
-    size_t line_length = chip->two_lines ? DDRAM_LINE : DDRAM_SIZE;
+    size_t line_length = chip->line_length;
     size_t index = dotcell_emu_ddram_index(chip, chip->counter);
     size_t row = index / line_length;
-    size_t col = (index + DDRAM_SIZE - chip->shift) % line_length;
+    size_t col = (index + chip->ddram_size - chip->shift) % line_length;
     if (pieces.count == 4 && col >= pieces.length) {
         row += 2;
         col -= pieces.length;
@@ -63,7 +63,9 @@ static void spread_tall(bool doubled, pieces_t pieces, dotcell_emu_view_t *view)
 }
 
 typeface_t dotcell_emu_controller_typeface(const controller_t *chip, const world_t *world, const rom_t *rom) {
+    const dotcell_rom_t *table = chip->model->rom_tables[chip->rom_table];
     return (typeface_t){.rom = rom,
+                        .map = table ? table : rom->map,
                         .custom = chip->cgram,
                         .slots = world->config.glyph_slots,
                         .width = WIDTH,
@@ -73,12 +75,12 @@ typeface_t dotcell_emu_controller_typeface(const controller_t *chip, const world
 void dotcell_emu_view_controller(const controller_t *chip, const world_t *world, const rom_t *rom,
                                  dotcell_emu_view_t *view) {
     typeface_t face = dotcell_emu_controller_typeface(chip, world, rom);
-    pieces_t pieces = pieces_of(&world->config);
-    size_t line_length = chip->two_lines ? DDRAM_LINE : DDRAM_SIZE;
+    pieces_t pieces = pieces_of(view, world->config.linear);
+    size_t line_length = chip->line_length;
     size_t cell = 0;
     for (size_t piece = 0; piece < pieces.count; piece++) {
         bool driven = chip->two_lines || piece % 2 == 0;
-        const uint8_t *line = &chip->ddram[driven ? piece % 2 * DDRAM_LINE : 0];
+        const uint8_t *line = &chip->ddram[driven ? piece % 2 * line_length : 0];
         size_t position = (piece / 2 * pieces.length + chip->shift) % line_length;
         for (size_t left = pieces.length; left; left--, cell++) {
             view->codes[cell] = driven ? line[position] : ' ';

@@ -9,6 +9,17 @@ static void fill(dotcell_emu_view_t *view, bool lit) {
         view->icons[icon] = 0;
 }
 
+static void show_color(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
+    view->has_color = true;
+    view->backlight = 0;
+    if (!emu->damage.unplugged)
+        (emu->light.chip ? dotcell_emu_light_color : emu->wiring->color)(emu, view->color);
+    for (size_t index = 0; index < sizeof view->color; index++) {
+        uint8_t percent = (uint8_t)((view->color[index] * 100 + 127) / 255);
+        view->backlight = percent > view->backlight ? percent : view->backlight;
+    }
+}
+
 void dotcell_emu_view(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
     *view = (dotcell_emu_view_t){.cols = emu->world.config.cols,
                                  .rows = emu->world.config.rows,
@@ -16,6 +27,8 @@ void dotcell_emu_view(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
                                  .lit_darkness = 255,
                                  .bus_bytes = emu->bus_bytes};
     emu->part->family->view(emu, view);
+    if (emu->light.chip || emu->wiring->color)
+        show_color(emu, view);
     if (emu->damage.unplugged) {
         view->display_on = false;
         view->backlight = 0;

@@ -1,30 +1,40 @@
 /* Puts a module together from a configuration. */
 #include "module.h"
 
-#define POWER_ON_WAIT (40 * MILLISECOND)
 #define DEFAULT_TO(field, value) ((field) = (field) ? (field) : (value))
-enum { USUAL_I2C_HZ = 100000, USUAL_SUPPLY_MV = 3000, USUAL_GLASS_MV = 5500 };
+enum {
+    USUAL_I2C_HZ = 100000,
+    USUAL_SUPPLY_MV = 3000,
+    USUAL_GLASS_MV = 5500,
+    HALF_CELLS = DOTCELL_EMU_MAX_CELLS / 2
+};
 
 static void fill_defaults(dotcell_emu_config_t *config, const part_t *part, const wiring_t *wiring) {
-    DEFAULT_TO(config->cols, part->cols);
-    DEFAULT_TO(config->rows, part->rows);
+    DEFAULT_TO(config->cols, wiring->has_halves ? HALF_CELLS / 2 : part->cols);
+    DEFAULT_TO(config->rows, wiring->has_halves ? 4 : part->rows);
     DEFAULT_TO(config->rom, part->rom);
     DEFAULT_TO(config->osc_khz, part->osc_khz);
     DEFAULT_TO(config->glyph_slots, part->glyph_slots);
     DEFAULT_TO(config->supply_mv, USUAL_SUPPLY_MV);
     DEFAULT_TO(config->glass_mv, USUAL_GLASS_MV);
-    DEFAULT_TO(config->backpack, wiring->backpack);
-    DEFAULT_TO(config->address, wiring->address);
+    if (!config->backpack || wiring->color) /* a shield has its own */
+        config->backpack = wiring->backpack;
+    DEFAULT_TO(config->address, wiring->is_own_i2c ? part->address : wiring->address);
+    DEFAULT_TO(config->light_address, part->light_address);
     DEFAULT_TO(config->bus_hz, wiring->bus_hz ? wiring->bus_hz : USUAL_I2C_HZ);
 }
 
-static bool is_possible(const dotcell_emu_config_t *config, const part_t *part) {
-    if (!(part->buses >> config->bus & 1) || config->address > 0x7F || config->glyph_slots > 8)
+static bool is_possible(const dotcell_emu_config_t *config, const part_t *part, const wiring_t *wiring) {
+    if (!(part->buses >> config->bus & 1) || config->address > 0x7F || config->glyph_slots > 8 ||
+        config->glass > DOTCELL_GLASS_TURNED ||
+        (part->light_address && !dotcell_emu_light_chip(config->light_address)))
         return false;
+    if (wiring->has_halves)
+        return config->rows == 4 && config->cols <= HALF_CELLS / 2;
     if (part->has_one_size)
         return config->cols == part->cols && config->rows == part->rows;
     return config->rows != 3 && config->rows <= part->most_rows &&
-           config->cols * config->rows <= DOTCELL_EMU_MAX_CELLS;
+           config->cols * config->rows <= HALF_CELLS && (!part->most_cols || config->cols <= part->most_cols);
 }
 
 int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
@@ -34,16 +44,20 @@ int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
     if (!wiring)
         return DOTCELL_ERROR_CONFIG;
     fill_defaults(&filled, part, wiring);
-    if (!is_possible(&filled, part))
+    if (!is_possible(&filled, part, wiring))
         return DOTCELL_ERROR_CONFIG;
 
-    *emu = (dotcell_emu_t){.world = {.config = filled, .next_timer = NEVER}, .part = part, .wiring = wiring};
+    *emu = (dotcell_emu_t){.world = {.config = filled, .next_timer = NEVER},
+                           .part = part,
+                           .wiring = wiring,
+                           .has_halves = wiring->has_halves};
     emu->world.slack = filled.resolution_ns ? filled.resolution_ns - 1 : 0;
-    emu->world.ready_at = filled.start == DOTCELL_EMU_POWER_ON ? POWER_ON_WAIT : LONG_AGO;
+    emu->world.ready_at = filled.start == DOTCELL_EMU_POWER_ON ? part->power_on_ms * MILLISECOND : LONG_AGO;
     if (part->family->open && !part->family->open(emu))
         return DOTCELL_ERROR_ARGUMENT;
     emu->world.config.eeprom = NULL;
-    emu->i2c.target = wiring->i2c;
+    emu->i2c.target = wiring->is_own_i2c ? part->i2c : wiring->i2c;
+    emu->light.chip = part->light_address ? dotcell_emu_light_chip(filled.light_address) : NULL;
     emu->lines = (struct dotcell_emu_lines){.rose_at = LONG_AGO,
                                             .fell_at = LONG_AGO,
                                             .data_at = LONG_AGO,
@@ -51,11 +65,14 @@ int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
                                             .stop_at = LONG_AGO,
                                             .levels = DOTCELL_EMU_LINES_IDLE};
     dotcell_emu_draw_rom(&emu->rom, filled.rom);
-    dotcell_emu_parallel_init(emu, wiring->wires, wiring->carrier == CARRIES_PINS);
+    dotcell_emu_parallel_init(emu, wiring->wires, wiring->carrier == CARRIES_PINS,
+                              part->model && part->model->pins.unwired_are_low);
     dotcell_emu_power_up(emu, false);
     if (filled.start != DOTCELL_EMU_POWER_ON)
         part->family->skip_start(emu);
     if (filled.start == DOTCELL_EMU_RUNNING && wiring->i2c && wiring->i2c->assume_running)
         wiring->i2c->assume_running(emu);
+    if (filled.start == DOTCELL_EMU_RUNNING && emu->light.chip)
+        dotcell_emu_light_assume_running(emu);
     return DOTCELL_OK;
 }

@@ -27,21 +27,27 @@ typedef struct dotcell_emu_part {
     uint8_t cols, rows, glyph_slots;
     const dotcell_rom_t *rom;
     uint16_t osc_khz;
-    uint32_t buses; /* a bit for each dotcell_emu_bus_t */
-    uint8_t most_rows;
+    uint32_t buses;               /* a bit for each dotcell_emu_bus_t */
+    uint8_t most_rows, most_cols; /* the second is 0 for as many as fit */
+    uint16_t power_on_ms;
+    uint8_t address, light_address; /* defaults, with I2C of its own */
+    const i2c_target_t *i2c;
     bool has_one_size;
 } part_t;
 
-typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI } carrier_t;
+typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI, CARRIES_SHIFTS } carrier_t;
 
 typedef struct dotcell_emu_wiring {
     carrier_t carrier; /* what the host drives */
     uint8_t wires;     /* of data at the controller's parallel pins, or 0 if those are not used */
-    bool has_reset_line;
+    bool has_halves;
+    bool is_own_i2c; /* the part says what answers, and may have a reset line */
     const i2c_target_t *i2c;
     void (*edges)(dotcell_emu_t *emu, uint8_t before); /* NULL for pins */
+    void (*byte)(dotcell_emu_t *emu, uint8_t byte);    /* for dotcell_emu_serial(); or NULL */
     void (*noise)(dotcell_emu_t *emu);
-    uint8_t address; /* this and the two below are defaults */
+    void (*color)(const dotcell_emu_t *emu, uint8_t color[3]); /* or NULL */
+    uint8_t address;                                           /* this and the two below are defaults */
     const dotcell_backpack_t *backpack;
     uint32_t bus_hz;
 } wiring_t;
@@ -52,7 +58,9 @@ const wiring_t *dotcell_emu_wiring(dotcell_emu_bus_t bus);
 
 static inline void dotcell_emu_power_up(dotcell_emu_t *emu, bool brown_out) {
     emu->part->family->power_up(emu, brown_out);
-    emu->parallel.half = false;
+    emu->parallel.half = emu->lower_parallel.half = false;
+    if (emu->wiring->carrier == CARRIES_SHIFTS)
+        dotcell_emu_backpack_start_at(emu, 0x00);
     dotcell_emu_i2c_power_up(emu);
 }
 

@@ -43,6 +43,30 @@ static int write_i2c(void *context, uint8_t address, const uint8_t *bytes, size_
     return answered ? (int)count : DOTCELL_ERROR_NO_ACK;
 }
 
+static int read_i2c(void *context, uint8_t address, uint8_t *bytes, size_t count) {
+    dotcell_emu_t *emu = context;
+    bool answered = dotcell_emu_i2c_start(emu, after(emu, bits_ns(emu, 10)), (uint8_t)(address << 1 | 1));
+    for (size_t index = 0; answered && index < count; index++)
+        bytes[index] = dotcell_emu_i2c_read(emu, after(emu, bits_ns(emu, 9)));
+    dotcell_emu_i2c_stop(emu, after(emu, bits_ns(emu, 1)));
+    return answered ? (int)count : DOTCELL_ERROR_NO_ACK;
+}
+
+/* SPI mode 0, with the latch as the select line. */
+static int write_shifts(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
+    dotcell_emu_t *emu = context;
+    int64_t half_bit = bits_ns(emu, 1) / 2;
+    (void)address;
+    for (size_t bit = 0; bit < 8 * count; bit++) {
+        uint8_t levels =
+            DOTCELL_EMU_LINE_RESET | ((bytes[bit / 8] << bit % 8 & 0x80) ? DOTCELL_EMU_LINE_DATA : 0);
+        dotcell_emu_lines(emu, after(emu, half_bit), levels);
+        dotcell_emu_lines(emu, after(emu, half_bit), levels | DOTCELL_EMU_LINE_CLOCK);
+    }
+    dotcell_emu_lines(emu, after(emu, half_bit), DOTCELL_EMU_LINE_RESET | DOTCELL_EMU_LINE_SELECT);
+    return (int)count;
+}
+
 /* Each bit stands from before the clock falls until after it rises, which suits both readings of the
  * datasheet. */
 static void send_spi(dotcell_emu_t *emu, uint8_t byte) {
@@ -79,12 +103,14 @@ static int write_stream(void *context, uint8_t address, const uint8_t *bytes, si
 }
 
 dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu) {
-    return (dotcell_port_t){
-        .context = emu,
-        .now_us = now_us,
-        .delay_us = delay_us,
-        .set_pins = set_pins,
-        .get_pins = get_pins,
-        .write = emu->wiring->carrier == CARRIES_SERIAL || emu->wiring->carrier == CARRIES_SPI ? write_stream
-                                                                                               : write_i2c};
+    carrier_t carrier = emu->wiring->carrier;
+    return (dotcell_port_t){.context = emu,
+                            .now_us = now_us,
+                            .delay_us = delay_us,
+                            .set_pins = set_pins,
+                            .get_pins = get_pins,
+                            .write = carrier == CARRIES_SHIFTS                             ? write_shifts
+                                     : carrier == CARRIES_SERIAL || carrier == CARRIES_SPI ? write_stream
+                                                                                           : write_i2c,
+                            .read = read_i2c};
 }

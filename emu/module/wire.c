@@ -2,8 +2,6 @@
 #include "../front/calm.h"
 #include "module.h"
 
-#define RESET_WIDTH (100 * MICROSECOND)
-
 static NEVER_INLINE void change_pins(dotcell_emu_t *emu, uint64_t ns, uint16_t levels) {
     dotcell_emu_move_to(emu, ns);
     if (emu->wiring->carrier != CARRIES_PINS)
@@ -53,8 +51,8 @@ void dotcell_emu_i2c_stop(dotcell_emu_t *emu, uint64_t ns) {
 void dotcell_emu_serial(dotcell_emu_t *emu, uint64_t ns, uint8_t byte) {
     dotcell_emu_move_to(emu, ns);
     EMIT(&emu->world, SERIAL, .value = byte);
-    if (emu->wiring->carrier == CARRIES_SERIAL || emu->wiring->carrier == CARRIES_SPI)
-        dotcell_emu_serial_byte(emu, byte);
+    if (emu->wiring->byte)
+        emu->wiring->byte(emu, byte);
 }
 
 static void watch_reset(dotcell_emu_t *emu) {
@@ -66,7 +64,8 @@ static void watch_reset(dotcell_emu_t *emu) {
         emu->i2c.reset_at = emu->world.now ? emu->world.now : LONG_AGO;
         dotcell_emu_power_up(emu, false);
     } else {
-        dotcell_emu_require(&emu->world, FOUND_RESET_WIDTH, emu->i2c.reset_at, RESET_WIDTH);
+        dotcell_emu_require(&emu->world, FOUND_RESET_WIDTH, emu->i2c.reset_at,
+                            emu->part->model->pins.reset_width_us * MICROSECOND);
     }
 }
 
@@ -77,7 +76,7 @@ void dotcell_emu_lines(dotcell_emu_t *emu, uint64_t ns, uint8_t levels) {
     emu->lines.levels = levels;
     emu->lines.known = true;
     EMIT(&emu->world, LINES, .value = levels);
-    if (emu->wiring->has_reset_line)
+    if (emu->wiring->is_own_i2c && emu->part->model->pins.reset_width_us)
         watch_reset(emu);
     if (emu->wiring->edges)
         emu->wiring->edges(emu, before);

@@ -20,14 +20,16 @@ typedef enum {
     I2C_TIMING,
     SPI_TIMING,
     CONTRAST,
+    FUNCTION_SET,
     RULES
 } rule_t;
 _Static_assert(RULES <= DOTCELL_EMU_RULE_SLOTS, "each rule needs a slot");
 
 static const char *const rule_names[RULES] = {
-    "busy",          "busy-release",    "power-on",       "enable-width", "enable-cycle", "address-setup",
-    "address-hold",  "data-setup",      "data-hold",      "read-delay",   "reset-width",  "bad-address",
-    "bad-parameter", "buffer-overflow", "serial-framing", "i2c-timing",   "spi-timing",   "contrast"};
+    "busy",          "busy-release", "power-on",      "enable-width",    "enable-cycle",
+    "address-setup", "address-hold", "data-setup",    "data-hold",       "read-delay",
+    "reset-width",   "bad-address",  "bad-parameter", "buffer-overflow", "serial-framing",
+    "i2c-timing",    "spi-timing",   "contrast",      "function-set"};
 
 /* The first mark is what was measured and the second is the limit: %t a time, %x hex, %d decimal, %v volts.
  * %p is a CFA634 command with a parameter, and %r that parameter's range. */
@@ -87,6 +89,17 @@ static const struct {
                                "booster and follower on, and raise the contrast"},
     [FOUND_DARK] = {CONTRAST, "the display is on with V0 at %v, and the glass goes dark above %v; lower the "
                               "contrast or the follower's ratio"},
+    [FOUND_BAD_LINE_ADDRESS] = {BAD_ADDRESS, "address %x does not exist, as that line ends at %x; with four "
+                                             "lines, rows start at 0x00, 0x20, 0x40 and 0x60"},
+    [FOUND_RESERVED_BITS] = {BAD_PARAMETER, "instruction %x has a bit of %x set that must be 0; send 0x02 "
+                                            "for home, and shifts with low bits 00"},
+    [FOUND_FONT_TABLE] = {BAD_PARAMETER, "function set %x picks a western font table, bit %x, on four wires; "
+                                         "use eight wires, or table 00 or 10"},
+    [FOUND_BAD_SETTING] = {BAD_PARAMETER, "%x is not a value that instruction %x can have; check that 0x71 "
+                                          "and 0x72 get data bytes, and the OLED instructions command bytes"},
+    [FOUND_FUNCTION_WHILE_ON] = {FUNCTION_SET,
+                                 "function set %x came while the display was on; send %x first, and start "
+                                 "with five 0 nibbles instead of the HD44780's reset"},
 };
 
 void dotcell_emu_record(finding_t *findings, const finding_t *found) {

@@ -44,7 +44,12 @@ typedef enum {
     FOUND_SPI_HOLD,
     FOUND_SPI_SELECT,
     FOUND_FAINT,
-    FOUND_DARK
+    FOUND_DARK,
+    FOUND_BAD_LINE_ADDRESS,
+    FOUND_RESERVED_BITS,
+    FOUND_FONT_TABLE,
+    FOUND_BAD_SETTING,
+    FOUND_FUNCTION_WHILE_ON
 } finding_kind_t;
 
 /* violations.c */

@@ -8,9 +8,11 @@
 typedef struct problem {
     char text[1024];                                /* the cause and the fix; empty while there is none */
     void (*handler)(const struct problem *problem); /* may be NULL, and need not return */
+    bool is_the_devices;                            /* rather than the user's */
 } problem_t;
 
 __attribute__((format(printf, 2, 3))) void complain(problem_t *problem, const char *format, ...);
+__attribute__((format(printf, 2, 3))) void complain_of_device(problem_t *problem, const char *format, ...);
 
 static inline bool has_problem(const problem_t *problem) {
     return *problem->text;

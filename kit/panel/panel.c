@@ -1,5 +1,6 @@
 #include "panel.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { LEAST_TRANSFER = 12, MOST_TRANSFER = 8192 }; /* the driver's limit, and i2c-dev's */
@@ -22,11 +23,39 @@ static uint8_t read_backlight(const options_t *options) {
                                : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
 }
 
-static const dotcell_bus_t *read_driver_bus(const options_t *options, const bus_entry_t *bus) {
+static uint32_t read_color(const options_t *options) {
+    static const uint32_t named[] = {0xFFFFFF, 0xFF0000, 0x00FF00, 0x0000FF,
+                                     0xFFFF00, 0x00FFFF, 0xFF00FF, 0xFF8000};
+    static const char names[] = "white|red|green|blue|yellow|cyan|magenta|orange";
+    const char *text = options->values[OPTION_COLOR];
+    int place = text ? find_choice(names, text, strlen(text)) : 0;
+    if (place >= 0)
+        return named[place];
+    text += *text == '#';
+    if (strlen(text) != 6 || strspn(text, "0123456789abcdefABCDEF") != 6)
+        reject(options, OPTION_COLOR, "give six hex digits, as in ff8000, or one of %s", names);
+    return (uint32_t)strtoul(text, NULL, 16);
+}
+
+static const dotcell_bus_t *read_driver_bus(const options_t *options, const hardware_t *hardware) {
+    const bus_entry_t *bus = hardware->bus;
     bool reads = option_flag(options, OPTION_BUSY_FLAG);
     if (reads && !bus->reading_driver)
-        complain(options->problem, "--busy-flag is for parallel4 and parallel8, not %s; drop it", bus->name);
+        complain(options->problem, "--busy-flag is for parallel4 and parallel8%s, not %s; drop it",
+                 bus->has_halves ? " with one controller" : "",
+                 bus->has_halves ? hardware->module.name : bus->name);
+    if (hardware->module.entry->has_color)
+        return &dotcell_i2c_rgb;
     return reads && bus->reading_driver ? bus->reading_driver : bus->driver;
+}
+
+static void read_tall(dotcell_config_t *config, const options_t *options, const module_t *module) {
+    config->tall = option_flag(options, OPTION_TALL);
+    if (config->tall && module->rows > 2 && module->entry->chip != DOTCELL_EMU_US2066)
+        complain(options->problem,
+                 "--tall is for one row or two, and for a US2066's four, not for %s; drop it", module->name);
+    else if (config->tall && module->rows > 1)
+        config->rows /= 2;
 }
 
 void panel_configure(panel_t *panel, const options_t *options) {
@@ -35,7 +64,7 @@ void panel_configure(panel_t *panel, const options_t *options) {
     panel->module = *hardware->module.entry->driver;
     panel->module.rom = hardware->rom;
     panel->config = (dotcell_config_t){.module = &panel->module,
-                                       .bus = read_driver_bus(options, hardware->bus),
+                                       .bus = read_driver_bus(options, hardware),
                                        .buffer = panel->buffer,
                                        .buffer_size = sizeof panel->buffer,
                                        .cols = hardware->module.cols,
@@ -44,17 +73,27 @@ void panel_configure(panel_t *panel, const options_t *options) {
                                        .address = hardware->address,
                                        .bus_hz = hardware->bus_hz,
                                        .backpack = &hardware->backpack,
-                                       .supply_mv = hardware->supply_mv};
+                                       .supply_mv = hardware->supply_mv,
+                                       .light_address = hardware->light_address,
+                                       .glass = hardware->glass};
+    panel->config.execution_us = (uint8_t)option_number(options, OPTION_EXECUTION_US, 1, UINT8_MAX, 0);
+    read_tall(&panel->config, options, &hardware->module);
+    if (panel->module.controller == DOTCELL_WS0010 && hardware->rom->table % 2 &&
+        !has_eight_wires(hardware->bus->emulated))
+        reject(options, OPTION_ROM,
+               "a WS0010 has its western tables only on eight wires; add --bus parallel8, or drop it");
     panel->config.max_transfer =
         (uint16_t)option_number(options, OPTION_MAX_TRANSFER, LEAST_TRANSFER, MOST_TRANSFER, 0);
     panel->config.heal_ms = read_healing(options);
 }
 
-void panel_use_emulator(panel_t *panel, dotcell_emu_t *emu) {
+void panel_use_emulator(panel_t *panel, const options_t *options, dotcell_emu_t *emu) {
     panel->config.port = dotcell_emu_port(emu);
     panel->config.bus_hz = dotcell_emu_config(emu)->bus_hz;
     if (!panel->config.max_transfer)
         panel->config.max_transfer = MOST_TRANSFER;
+    if (panel->hardware.finds_backpack)
+        (void)find_backpack(&panel->config, &panel->hardware.backpack, panel->found, options->problem);
 }
 
 void panel_start(panel_t *panel, const options_t *options) {
@@ -68,11 +107,14 @@ void panel_start(panel_t *panel, const options_t *options) {
 void panel_adjust(panel_t *panel, const options_t *options) {
     uint8_t backlight = read_backlight(options);
     uint8_t contrast = (uint8_t)option_number(options, OPTION_CONTRAST, 0, 100, 0);
+    uint32_t color = read_color(options);
     int cursor = option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", 0) % 4;
     if (has_problem(options->problem))
         return;
     if (options->values[OPTION_BACKLIGHT])
         dotcell_set_backlight(&panel->lcd, backlight);
+    if (options->values[OPTION_COLOR])
+        (void)dotcell_set_color(&panel->lcd, (uint8_t)(color >> 16), (uint8_t)(color >> 8), (uint8_t)color);
     if (options->values[OPTION_CONTRAST])
         dotcell_set_contrast(&panel->lcd, contrast);
     if (options->values[OPTION_CURSOR])

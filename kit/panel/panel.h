@@ -12,15 +12,24 @@ typedef struct {
     dotcell_config_t config;
     dotcell_t lcd;
     dotcell_glyphs_t glyphs;
-    uint8_t buffer[DOTCELL_BUFFER_SIZE(20, 4)];
+    uint8_t buffer[DOTCELL_BUFFER_SIZE(40, 4)];
+    char found[FOUND_SIZE];
 } panel_t;
 
 /* Fills in all of the configuration but its port, which the caller sets before the start. */
 void panel_configure(panel_t *panel, const options_t *options);
-void panel_use_emulator(panel_t *panel, dotcell_emu_t *emu);
+/* Both probe for the backpack if the options ask, and leave in `found` the options that say the same. The
+ * second gives NULL if it fails, which is then the options' problem. */
+void panel_use_emulator(panel_t *panel, const options_t *options, dotcell_emu_t *emu);
+dotcell_linux_t *panel_use_device(panel_t *panel, const options_t *options,
+                                  void (*on_long_wait)(const char *reason));
 void panel_start(panel_t *panel, const options_t *options);
-/* The light, the contrast and the cursor, as far as the options name them. */
+/* The light, its colour, the contrast and the cursor, as far as the options name them. */
 void panel_adjust(panel_t *panel, const options_t *options);
+
+static inline bool panel_has_color(const panel_t *panel) {
+    return panel->hardware.bus->has_color || panel->hardware.module.entry->has_color;
+}
 
 typedef struct {
     page_t page;
@@ -29,7 +38,7 @@ typedef struct {
 } scene_t;
 
 /* For one that is zeroed. `scrolls` keeps the last lines of the text instead of the first. */
-void scene_configure(scene_t *scene, const options_t *options, const module_t *module, bool scrolls);
+void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls);
 /* Lays the page out and draws it. Returns a problem in its markup, or NULL. */
 const char *scene_draw(scene_t *scene, dotcell_t *lcd, uint64_t now_ns);
 /* Draws the marquee's next step, if that is due. */

@@ -3,7 +3,7 @@
 #define MARQUEE_PAUSE_NS NS_PER_S
 #define MARQUEE_STEP_NS (300 * NS_PER_MS) /* the liquid crystal smears anything faster */
 
-void scene_configure(scene_t *scene, const options_t *options, const module_t *module, bool scrolls) {
+void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls) {
     layout_t *layout = &scene->layout;
     layout->wrap = option_flag(options, OPTION_WRAP);
     layout->marquee = option_flag(options, OPTION_MARQUEE);
@@ -12,8 +12,8 @@ void scene_configure(scene_t *scene, const options_t *options, const module_t *m
     if (layout->wrap && layout->marquee)
         complain(options->problem, "--wrap and --marquee both deal with long rows; choose one");
     scene->page.scrolls = scrolls;
-    scene->page.rows = module->rows;
-    scene->page.wrap_cols = layout->wrap && scrolls ? module->cols : 0;
+    scene->page.rows = panel->config.rows;
+    scene->page.wrap_cols = layout->wrap && scrolls ? panel->config.cols : 0;
     scene->next_step_ns = FOREVER;
 }
 

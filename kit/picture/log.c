@@ -30,7 +30,7 @@ static void print_instruction(char *out, unsigned byte, bool st7032) {
                either(byte & 2, "return home", either(byte, "clear display", "no operation")));
 }
 
-static void print_extended(char *out, unsigned byte) {
+static void print_st7032(char *out, unsigned byte) {
     switch (byte >> 4) {
     case 1:
         append(out, EVENT_LINE_SIZE, "bias %s, oscillator setting %u", either(byte & 8, "1/4", "1/5"),
@@ -47,6 +47,40 @@ static void print_extended(char *out, unsigned byte) {
         break;
     default: append(out, EVENT_LINE_SIZE, "contrast low bits %u", byte & 15); break;
     }
+}
+
+static void print_us2066(char *out, unsigned byte, bool is_oled_table) {
+    static const struct {
+        uint8_t byte;
+        const char *name;
+    } oled[] = {{0x81, "set contrast"}, {0xD5, "set clock"},      {0xD9, "set phase length"},
+                {0xDA, "set SEG pins"}, {0xDB, "set VCOMH"},      {0xDC, "set VSL and GPIO"},
+                {0x23, "set fading"},   {0x78, "OLED table off"}, {0x79, "OLED table on"}};
+    const char *name = is_oled_table  ? "not in the OLED table"
+                       : byte & 0x80  ? "set scroll quantity"
+                       : byte == 0x71 ? "function selection A: regulator"
+                       : byte == 0x72 ? "function selection B: ROM"
+                       : byte & 0x40  ? "not in the extended table"
+                       : byte & 0x20  ? either(byte & 2, "function set, RE=1", "function set, RE=0")
+                       : byte & 0x10  ? "double height, or which lines shift"
+                       : byte & 0x08  ? either(byte & 1, "extended function set: 3 or 4 lines",
+                                               "extended function set: 1 or 2 lines")
+                       : byte & 0x04  ? "set COM and SEG directions"
+                                      : "no operation";
+    for (size_t index = 0; index < COUNT_OF(oled); index++)
+        if (oled[index].byte == byte && (is_oled_table || byte >> 1 == 0x78 >> 1))
+            name = oled[index].name;
+    append(out, EVENT_LINE_SIZE, "%s", name);
+}
+
+static void print_extended(char *out, dotcell_emu_chip_t chip, const dotcell_emu_event_t *event) {
+    if (chip == DOTCELL_EMU_US2066)
+        print_us2066(out, event->value, event->address == 2);
+    else if (chip == DOTCELL_EMU_WS0010)
+        append(out, EVENT_LINE_SIZE, "%s mode, converter %s",
+               either(event->value & 8, "graphics", "character"), either(event->value & 4, "on", "off"));
+    else
+        print_st7032(out, event->value);
 }
 
 static void print_command(char *out, const dotcell_emu_event_t *event) {
@@ -94,11 +128,19 @@ bool describe_event(const dotcell_emu_t *emu, const dotcell_emu_event_t *event, 
     if (event->kind < DOTCELL_EMU_EVENT_INSTRUCTION)
         return false;
     append(out, EVENT_LINE_SIZE, "%13.3f µs  %02X  ", (double)event->ns / 1000, event->value);
+    if (event->half)
+        append(out, EVENT_LINE_SIZE, "E%u: ", event->half);
     switch (event->kind) {
     case DOTCELL_EMU_EVENT_INSTRUCTION:
         print_instruction(out, event->value, dotcell_emu_config(emu)->chip == DOTCELL_EMU_ST7032I);
         break;
-    case DOTCELL_EMU_EVENT_EXTENDED: print_extended(out, event->value); break;
+    case DOTCELL_EMU_EVENT_EXTENDED: print_extended(out, dotcell_emu_config(emu)->chip, event); break;
+    case DOTCELL_EMU_EVENT_PARAMETER:
+        append(out, EVENT_LINE_SIZE, "parameter of 0x%02X", event->address);
+        break;
+    case DOTCELL_EMU_EVENT_LIGHT:
+        append(out, EVENT_LINE_SIZE, "light register 0x%02X", event->address);
+        break;
     case DOTCELL_EMU_EVENT_COMMAND: print_command(out, event); break;
     case DOTCELL_EMU_EVENT_TEXT:
         append(out, EVENT_LINE_SIZE, "write '%s' at 0x%02X",

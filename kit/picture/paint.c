@@ -5,14 +5,7 @@
 #include <stdlib.h>
 
 #define PIXELS_PER_DOT 9.0
-enum {
-    BOARD = 0x176B3A,
-    BEZEL = 0x17181A,
-    GOLD = 0xD8B45A,
-    HOLE = 0x2A2A26,
-    BARE_GLASS = 0x9CA8A6,
-    TIN = 0x909498
-};
+enum { BEZEL = 0x17181A, GOLD = 0xD8B45A, HOLE = 0x2A2A26, BARE_GLASS = 0x9CA8A6, TIN = 0x909498 };
 
 typedef struct {
     uint32_t *pixels; /* alpha in the top byte */
@@ -60,8 +53,8 @@ static void draw_pad(const canvas_t *canvas, double x, double y, double diameter
     fill(canvas, centred(centre, bore, bore), bore / 2, HOLE, 1);
 }
 
-static void draw_board(const canvas_t *canvas, box_t outline, box_t window) {
-    fill(canvas, outline, 1.2, BOARD, 1);
+static void draw_board(const canvas_t *canvas, box_t outline, box_t window, uint32_t colour) {
+    fill(canvas, outline, 1.2, colour, 1);
     for (int corner = 0; corner < 4; corner++)
         draw_pad(canvas, corner % 2 ? outline.width - 2.8 : 2.8, corner / 2 ? outline.height - 2.8 : 2.8, 4,
                  2.5);
@@ -131,11 +124,11 @@ image_t paint(const picture_t *picture) {
                     (double)(picture->cell_height - 1) * glass->dot_pitch.height + glass->dot.height;
     bool as_built = glass->window.width > width && glass->window.height > height;
     millimetres_t window_size = as_built ? glass->window : (millimetres_t){width + 7, height + 4.5};
-    millimetres_t surround = glass->on_board ? (millimetres_t){15.5, 19.6} : (millimetres_t){4, 10};
+    millimetres_t surround = glass->board ? (millimetres_t){15.5, 19.6} : (millimetres_t){4, 10};
     box_t outline = {0, 0, as_built ? glass->outline.width : window_size.width + surround.width,
                      as_built ? glass->outline.height : window_size.height + surround.height};
     box_t window = centred(outline, window_size.width, window_size.height);
-    if (!glass->on_board)
+    if (!glass->board)
         window.y = 2;
 
     canvas_t canvas = {.scale = PIXELS_PER_DOT / glass->dot_pitch.width};
@@ -144,7 +137,10 @@ image_t paint(const picture_t *picture) {
     canvas.pixels = calloc((size_t)canvas.width * (size_t)canvas.height, sizeof canvas.pixels[0]);
     if (!canvas.pixels)
         return (image_t){0};
-    (glass->on_board ? draw_board : draw_bare_glass)(&canvas, outline, window);
+    if (glass->board)
+        draw_board(&canvas, outline, window, glass->board);
+    else
+        draw_bare_glass(&canvas, outline, window);
     uint32_t background = background_colour(picture);
     for (int step = 0; step <= 6; step++) /* the frame shades the edge of the glass */
         fill(&canvas, grown(window, -0.13 * step, -0.13 * step), 0.7,

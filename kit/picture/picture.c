@@ -6,9 +6,21 @@
 
 #define GHOST 0.07 /* a dot that is off can still just be seen */
 
+/* The light's hue at full strength, paled as the glass pales it. How bright it is counts separately. */
+static uint32_t tint_of(const uint8_t color[3]) {
+    uint32_t strongest = (uint32_t)later(later(color[0], color[1]), later(color[2], 1));
+    uint32_t tint = 0;
+    for (size_t index = 0; index < 3; index++)
+        tint = tint << 8 | color[index] * 255U / strongest;
+    return mix(tint, 0xE4ECF0, 0.22);
+}
+
 picture_t picture_of(const module_t *module, const dotcell_emu_view_t *view) {
+    colours_t colours = module->colours;
+    if (view->has_color && !colours.glows)
+        colours = (colours_t){.lit = tint_of(view->color), .unlit = 0x8C948C, .ink = 0x101218};
     return (picture_t){module->entry->glass,
-                       module->colours,
+                       colours,
                        view->cols,
                        view->rows,
                        view->cell_width,
@@ -39,7 +51,8 @@ uint32_t background_colour(const picture_t *picture) {
 
 uint32_t dot_colour(const picture_t *picture, bool lit) {
     double darkness = (lit ? picture->lit_darkness : picture->unlit_darkness) / 255.0;
-    double light = picture->colours.negative ? 0.15 + 0.85 * picture->backlight / 100.0 : 1;
+    double light =
+        picture->colours.negative && !picture->colours.glows ? 0.15 + 0.85 * picture->backlight / 100.0 : 1;
     return mix(background_colour(picture), picture->colours.ink, (GHOST + (1 - GHOST) * darkness) * light);
 }
 

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than the pattern is long
 static bool matches(const char *pattern, const char *text) {
@@ -19,31 +20,51 @@ static bool matches(const char *pattern, const char *text) {
     return false;
 }
 
-static bool has_word(const char *words, const char *word) {
-    size_t length = strlen(word);
-    for (const char *next = words; *next; next += strspn(next, " ")) {
-        size_t found = strcspn(next, " ");
-        if (found == length && strncmp(next, word, length) == 0)
-            return true;
-        next += found;
+enum { CELLS_OF_ONE_CONTROLLER = 80 };
+
+/* "20x4", or a shop's "2004", perhaps with a letter after it. Returns what follows, or NULL. */
+static const char *read_size(const char *text, unsigned *cols, unsigned *rows) {
+    static const char digits[] = "0123456789";
+    size_t count = strspn(text, digits);
+    size_t more = text[count] == 'x' ? strspn(text + count + 1, digits) : 0;
+    if (count == 4 && !more) {
+        *cols = (unsigned)strtoul(text, NULL, 10) / 100;
+        *rows = (unsigned)strtoul(text + 2, NULL, 10);
+        return text + count + !!isalpha((unsigned char)text[count]);
     }
-    return false;
+    if (count < 1 || count > 3 || more < 1 || more > 3)
+        return NULL;
+    *cols = (unsigned)strtoul(text, NULL, 10);
+    *rows = (unsigned)strtoul(text + count + 1, NULL, 10);
+    return text + count + 1 + more;
 }
 
 static void take_geometry(module_t *module, const char *name, problem_t *problem) {
     const module_entry_t *entry = module->entry;
     const char *dash = strchr(name, '-');
-    const char *geometry = dash ? dash + 1 : "16x2";
-    if (!has_word(entry->geometries, geometry)) {
+    unsigned cols = 0;
+    unsigned rows = 0;
+    const char *rest = read_size(dash ? dash + 1 : "16x2", &cols, &rows);
+    bool linear = rest && cols == 16 && rows == 1 && strcmp(rest, "-linear") == 0;
+    if (!rest || (*rest && !linear) || !cols || !entry->comes_in(cols, rows)) {
         complain(problem, "there is no %s; the sizes of %s-COLSxROWS are %s", name, entry->name,
                  entry->geometries);
         return;
     }
-    char *rest = NULL;
-    module->cols = (uint8_t)strtoul(geometry, &rest, 10);
-    module->rows = (uint8_t)strtoul(rest + 1, &rest, 10);
-    module->linear = *rest != '\0';
-    append(module->name, sizeof module->name, "-%s", geometry);
+    module->cols = (uint8_t)cols;
+    module->rows = (uint8_t)rows;
+    module->linear = linear;
+    module->has_halves = cols * rows > CELLS_OF_ONE_CONTROLLER;
+    append(module->name, sizeof module->name, "-%ux%u%s", cols, rows, rest);
+}
+
+/* A size alone means an HD44780. */
+static void spell_out(const char *name, char *whole, size_t size) {
+    const char *bare = strncasecmp(name, "lcd", 3) == 0 ? name + 3 + (name[3] == '-') : name;
+    append(whole, size, "%s%s", isdigit((unsigned char)*bare) ? "hd44780-" : "",
+           isdigit((unsigned char)*bare) ? bare : name);
+    for (; *whole; whole++)
+        *whole = (char)tolower((unsigned char)*whole);
 }
 
 static module_t module_for(const module_entry_t *entry, const char *name, problem_t *problem) {
@@ -61,8 +82,7 @@ static module_t module_for(const module_entry_t *entry, const char *name, proble
 module_t find_module(const char *name, problem_t *problem) {
     char lower[64] = "";
     char choices[256] = "";
-    for (size_t index = 0; name[index] && index + 1 < sizeof lower; index++)
-        lower[index] = (char)tolower((unsigned char)name[index]);
+    spell_out(name, lower, sizeof lower);
     for (const module_entry_t *entry = module_entries; entry->name; entry++) {
         if (matches(entry->pattern, lower))
             return module_for(entry, lower, problem);
@@ -71,10 +91,6 @@ module_t find_module(const char *name, problem_t *problem) {
     }
     complain(problem, "unknown module '%.100s'; choose from %s", name, choices);
     return module_for(module_entries, "", problem);
-}
-
-bool module_has_bus(const module_entry_t *module, const bus_entry_t *bus) {
-    return find_choice(module->buses, bus->name, strlen(bus->name)) >= 0;
 }
 
 void list_buses(const module_entry_t *module, char *text, size_t size) {
@@ -86,15 +102,14 @@ void list_buses(const module_entry_t *module, char *text, size_t size) {
     }
 }
 
-link_t link_of(dotcell_emu_bus_t bus) {
+const bus_entry_t *entry_of(dotcell_emu_bus_t bus) {
     const bus_entry_t *entry = bus_entries;
     while (entry->name && entry->emulated != bus)
         entry++;
-    return entry->link;
+    return entry;
 }
 
-/* What a device's name implies, or -1. */
-static int link_named_by(const char *device) {
+int link_named_by(const char *device) {
     static const char *const starts[] = {
         [LINK_PINS] = "gpio", [LINK_I2C] = "i2c", [LINK_SERIAL] = "tty", [LINK_SPI] = "spidev"};
     const char *name = strrchr(device, '/') ? strrchr(device, '/') + 1 : device;
@@ -105,12 +120,13 @@ static int link_named_by(const char *device) {
 }
 
 /* The first of the module's that has that name, or is on that link. */
-static const bus_entry_t *first_bus(const module_entry_t *module, const char *name, int link) {
+static const bus_entry_t *first_bus(const module_t *module, const char *name, int link) {
     const bus_entry_t *found = NULL;
     int best = -1;
     for (const bus_entry_t *entry = bus_entries; entry->name; entry++) {
-        int place = find_choice(module->buses, entry->name, strlen(entry->name));
-        if (place >= 0 && (!found || place < best) && (link < 0 || (int)entry->link == link) &&
+        int place = find_choice(module->entry->buses, entry->name, strlen(entry->name));
+        if (place >= 0 && entry->has_halves == module->has_halves && (!found || place < best) &&
+            (link < 0 || (int)entry->link == link) &&
             (!name || find_choice(entry->name, name, strlen(name)) == 0)) {
             found = entry;
             best = place;
@@ -119,25 +135,27 @@ static const bus_entry_t *first_bus(const module_entry_t *module, const char *na
     return found;
 }
 
+bool module_has_bus(const module_t *module, const char *bus) {
+    return first_bus(module, bus, -1);
+}
+
 const bus_entry_t *find_bus(const module_t *module, const char *bus, const char *device, problem_t *problem) {
-    const bus_entry_t *found = first_bus(module->entry, bus, device && !bus ? link_named_by(device) : -1);
+    const bus_entry_t *found = first_bus(module, bus, device && !bus ? link_named_by(device) : -1);
     if (found)
         return found;
-    char choices[128];
-    list_buses(module->entry, choices, sizeof choices);
+    char choices[128] = "";
+    for (const bus_entry_t *entry = bus_entries; entry->name; entry++)
+        if (first_bus(module, entry->name, -1) == entry)
+            append(choices, sizeof choices, "%s%s", *choices ? ", " : "", entry->name);
     if (bus)
         complain(problem, "%s has no bus '%.100s'; choose from %s", module->name, bus, choices);
     else
         complain(problem, "%s cannot be on %.200s, as its buses are %s; name the right module with -m",
                  module->name, device, choices);
-    return first_bus(module->entry, NULL, -1);
+    return first_bus(module, NULL, -1);
 }
 
 const dotcell_rom_t *find_rom(const module_entry_t *module, const char *name) {
-    if (!module->roms || find_choice(module->roms, name, strlen(name)) < 0)
-        return NULL;
-    const rom_entry_t *entry = rom_entries;
-    while (entry->name && find_choice(entry->name, name, strlen(name)) < 0)
-        entry++;
-    return entry->rom;
+    int place = module->roms ? find_choice(module->roms, name, strlen(name)) : -1;
+    return place < 0 ? NULL : module->rom_maps[place];
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define FAULT_KINDS "stray-strobe|lost-strobe|bit-flip|lost-byte|power-loss|unplug|brown-out"
+#define KEYS "select|right|down|up|left" /* in the order of their bits */
 
 dotcell_emu_config_t read_emulator_config(const options_t *options, const hardware_t *hardware) {
     const module_t *module = &hardware->module;
@@ -20,6 +21,8 @@ dotcell_emu_config_t read_emulator_config(const options_t *options, const hardwa
                                   .supply_mv = hardware->supply_mv,
                                   .glass_mv = module->entry->driver->glass_mv,
                                   .glyph_slots = hardware->glyph_slots,
+                                  .light_address = hardware->light_address,
+                                  .glass = hardware->glass,
                                   .jpk_closed = option_flag(options, OPTION_JPK)};
 }
 
@@ -35,4 +38,28 @@ uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem
     else if (dotcell_emu_fault(emu, (dotcell_emu_fault_t)kind, ns) < 0)
         complain(problem, "too many faults; at most %d can be waiting", DOTCELL_EMU_MAX_FAULTS);
     return ns;
+}
+
+bool parse_span(const char *text, uint64_t *from_ns, uint64_t *until_ns) {
+    char start[64] = "";
+    size_t length = strcspn(text, "+");
+    uint64_t held_ns = 100 * NS_PER_MS;
+    append(start, sizeof start, "%.*s", (int)sooner(length, sizeof start), text);
+    bool is_valid = parse_time(start, from_ns) && (!text[length] || parse_time(text + length + 1, &held_ns));
+    *until_ns = is_valid ? *from_ns + held_ns : 0;
+    return is_valid && held_ns;
+}
+
+key_press_t read_key(const char *text, problem_t *problem) {
+    key_press_t press = {0};
+    size_t length = strcspn(text, "@");
+    int place = find_choice(KEYS, text, length);
+    if (place < 0 || !text[length] || !parse_span(text + length + 1, &press.from_ns, &press.until_ns))
+        complain(problem,
+                 "--key cannot be '%.100s'; write KEY@TIME, as in down@1s or, held for longer, down@1s+2s, "
+                 "with a key from %s",
+                 text, KEYS);
+    else
+        press.button = (uint8_t)(1U << place);
+    return press;
 }

@@ -1,12 +1,15 @@
 /* The catalog's rows. Measurements are in millimetres, from the datasheets. */
 #include "catalog.h"
+#include "controller/roms.h"
+
+enum { GREEN_BOARD = 0x176B3A, BLUE_BOARD = 0x14508C, DARK_BOARD = 0x123426 };
 
 static const glass_t nhd_glass = {.dot = {0.56, 0.61},
                                   .dot_pitch = {0.61, 0.66},
                                   .cell_pitch = {3.55, 5.95},
                                   .window = {64.5, 16.4},
                                   .outline = {80, 36},
-                                  .on_board = true};
+                                  .board = GREEN_BOARD};
 static const glass_t c220_glass = {.dot = {0.45, 0.65},
                                    .dot_pitch = {0.50, 0.70},
                                    .cell_pitch = {2.95, 6.05},
@@ -22,14 +25,36 @@ static const glass_t cfa_glass = {.dot = {0.72, 0.86},
                                   .cell_pitch = {4.68, 8.90},
                                   .window = {102, 41.5},
                                   .outline = {130, 63},
-                                  .on_board = true};
+                                  .board = GREEN_BOARD};
 static const glass_t usual_board = {
-    .dot = {0.55, 0.65}, .dot_pitch = {0.60, 0.70}, .cell_pitch = {3.55, 5.95}, .on_board = true};
+    .dot = {0.55, 0.65}, .dot_pitch = {0.60, 0.70}, .cell_pitch = {3.55, 5.95}, .board = GREEN_BOARD};
+static const glass_t rgb_board = {
+    .dot = {0.55, 0.65}, .dot_pitch = {0.60, 0.70}, .cell_pitch = {3.55, 5.95}, .board = BLUE_BOARD};
+static const glass_t oled_board = {
+    .dot = {0.55, 0.65}, .dot_pitch = {0.60, 0.70}, .cell_pitch = {3.60, 6.30}, .board = DARK_BOARD};
 static const glass_t usual_glass = {
     .dot = {0.41, 0.55}, .dot_pitch = {0.45, 0.59}, .cell_pitch = {2.71, 5.20}};
 
 #define YELLOW_GREEN .lit = 0xB4D432, .unlit = 0x8C9C50, .ink = 0x14240C
 #define WHITE .lit = 0xE4ECF0, .unlit = 0xA8B0A8, .ink = 0x14181E
+
+#define OLED(colour) .lit = 0x08090A, .unlit = 0x08090A, .ink = (colour), .negative = true, .glows = true
+
+static bool fits_one_controller(unsigned cols, unsigned rows) {
+    return (rows == 1 || rows == 2 || rows == 4) && cols * rows <= 80;
+}
+
+static bool fits_two_controllers(unsigned cols, unsigned rows) {
+    return fits_one_controller(cols, rows == 4 ? 2 : rows);
+}
+
+static bool fits_st7032(unsigned cols, unsigned rows) {
+    return rows == 2 && (cols == 8 || cols == 16);
+}
+
+static bool fits_us2066(unsigned cols, unsigned rows) {
+    return rows == 4 ? cols == 20 : rows == 2 && cols <= 20;
+}
 
 static const variant_t cfa634_variants[] = {
     {"-nfg", {.lit = 0xBCC2B8, .unlit = 0xBCC2B8, .ink = 0x1C2028}},
@@ -39,9 +64,13 @@ static const variant_t cfa634_variants[] = {
     {0},
 };
 
-#define AN_HD44780                                                      \
-    .buses = "parallel4|parallel8|pcf8574|mcp23008", .roms = "a00|a02", \
-    .no_contrast = "turn its potentiometer"
+#define ON_STROBES .buses = "parallel4|parallel8|pcf8574|mcp23008|mcp23017|74hc595"
+#define AN_HD44780                                                                       \
+    ON_STROBES, .roms = "a00|a02|cyrillic",                                              \
+                .rom_maps = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_cyrillic}, \
+                .no_contrast = "turn its potentiometer"
+#define UP_TO_80_CELLS \
+    .geometries = "16x2, 20x4 and all others up to 80x1, 40x2 and 20x4", .comes_in = fits_one_controller
 #define AN_ST7032                                                                                       \
     .chip = DOTCELL_EMU_ST7032I, .buses = "i2c", .no_light = "its LED is wired straight to the supply", \
     .has_icons = true
@@ -82,11 +111,12 @@ const module_entry_t module_entries[] = {
      .variants = cfa634_variants},
     {.name = "hd44780",
      .pattern = "hd44780(|-*)",
-     .description = "any HD44780 or clone",
+     .description = "any HD44780 or clone; also as 20x4 or 2004",
      .driver = &dotcell_hd44780,
      .chip = DOTCELL_EMU_KS0066U,
      AN_HD44780,
-     .geometries = "8x1 8x2 16x1 16x1-linear 16x2 16x4 20x2 20x4 24x2 40x2",
+     .geometries = "16x2, 20x4, 16x1-linear and all others up to 80x1, 40x2 and 40x4",
+     .comes_in = fits_two_controllers,
      .glass = &usual_board,
      .colours = {YELLOW_GREEN}},
     {.name = "st7032",
@@ -94,8 +124,49 @@ const module_entry_t module_entries[] = {
      .description = "any ST7032i",
      .driver = &dotcell_st7032,
      AN_ST7032,
-     .geometries = "8x2 16x2",
+     .geometries = "8x2 and 16x2",
+     .comes_in = fits_st7032,
      .glass = &usual_glass,
+     .colours = {WHITE}},
+    {.name = "ws0010",
+     .pattern = "(ws|rs)0010(|-*)",
+     .description = "Winstar and Raystar OLEDs",
+     .driver = &dotcell_ws0010,
+     .chip = DOTCELL_EMU_WS0010,
+     ON_STROBES,
+     UP_TO_80_CELLS,
+     .roms = "a00|cyrillic|western1|western2",
+     .rom_maps = {&dotcell_rom_a00, &dotcell_rom_ws0010_cyrillic, &dotcell_rom_western1,
+                  &dotcell_rom_western2},
+     .no_light = "its dots are the light",
+     .no_contrast = "it has one brightness",
+     .glass = &oled_board,
+     .colours = {OLED(0xFFD23C)}},
+    {.name = "us2066",
+     .pattern = "(us2066|ssd1311)(|-*)",
+     .description = "Newhaven and other slim OLEDs; SSD1311",
+     .driver = &dotcell_us2066,
+     .chip = DOTCELL_EMU_US2066,
+     .buses = "i2c|parallel8|parallel4",
+     .geometries = "16x2, 20x4 and all others up to 20x2",
+     .comes_in = fits_us2066,
+     .roms = "a|b|c",
+     .rom_maps = {&dotcell_rom_cfa634, &dotcell_rom_us2066_b, &dotcell_rom_us2066_c},
+     .no_light = "its dots are the light, and --contrast dims them",
+     .glass = &oled_board,
+     .colours = {OLED(0x8CE6FF)}},
+    {.name = "aip31068",
+     .pattern = "aip31068(|l)(|-*)",
+     .description = "Grove, Waveshare and DFRobot, with an RGB light",
+     .driver = &dotcell_aip31068,
+     .chip = DOTCELL_EMU_AIP31068,
+     .buses = "i2c",
+     UP_TO_80_CELLS,
+     .roms = "a00|cyrillic",
+     .rom_maps = {&dotcell_rom_a00, &dotcell_rom_cyrillic},
+     .no_contrast = "it has one contrast",
+     .has_color = true,
+     .glass = &rgb_board,
      .colours = {WHITE}},
     {0},
 };
@@ -128,7 +199,31 @@ const bus_entry_t bus_entries[] = {
      .emulated = DOTCELL_EMU_SPI,
      .link = LINK_SPI,
      .fastest_hz = 18181},
+    {.name = "mcp23017",
+     .driver = &dotcell_mcp23017,
+     .emulated = DOTCELL_EMU_MCP23017,
+     .link = LINK_I2C,
+     .has_color = true},
+    {.name = "74hc595",
+     .driver = &dotcell_74hc595,
+     .emulated = DOTCELL_EMU_74HC595,
+     .link = LINK_SPI,
+     .fastest_hz = 8000000,
+     .backpack = &dotcell_backpack_adafruit_spi},
+    {.name = "parallel4",
+     .driver = &dotcell_parallel4_e2,
+     .emulated = DOTCELL_EMU_PARALLEL4_E2,
+     .link = LINK_PINS,
+     .has_halves = true},
+    {.name = "parallel8",
+     .driver = &dotcell_parallel8_e2,
+     .emulated = DOTCELL_EMU_PARALLEL8_E2,
+     .link = LINK_PINS,
+     .has_halves = true},
+    {.name = "pcf8574",
+     .driver = &dotcell_pcf8574_e2,
+     .emulated = DOTCELL_EMU_PCF8574_E2,
+     .link = LINK_I2C,
+     .has_halves = true},
     {0},
 };
-
-const rom_entry_t rom_entries[] = {{"a00", &dotcell_rom_a00}, {"a02", &dotcell_rom_a02}, {0}};

@@ -3,34 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static dotcell_backpack_t read_backpack(const options_t *options, const bus_entry_t *bus) {
-    static const dotcell_backpack_t *const known[] = {&dotcell_backpack_common, &dotcell_backpack_lcm1602,
-                                                      &dotcell_backpack_mjkdz, &dotcell_backpack_adafruit};
-    const char *text = options->values[OPTION_BACKPACK];
-    if (!text)
-        return bus->backpack ? *bus->backpack : dotcell_backpack_common;
-    if (!strchr(text, '='))
-        return *known[option_choice(options, OPTION_BACKPACK, "common|lcm1602|mjkdz|adafruit", 0)];
-
-    pin_names_t pins = read_pins(options, OPTION_BACKPACK, "");
-    char *backlight = pins.names[SIGNAL_BACKLIGHT];
-    bool active_low = *backlight == '-';
-    if (active_low)
-        memmove(backlight, backlight + 1, strlen(backlight));
-    int numbers[SIGNAL_COUNT];
-    uint8_t pin[SIGNAL_COUNT];
-    number_pins(options, OPTION_BACKPACK, &pins, DOTCELL_NO_PIN, numbers);
-    for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
-        if (numbers[signal] == NOT_WIRED && bus_needs(DOTCELL_EMU_PARALLEL4, signal))
-            reject(options, OPTION_BACKPACK,
-                   "give rs, e and d4 to d7; also rw and bl, as bl=-3 if low lights it");
-        pin[signal] = numbers[signal] == NOT_WIRED ? DOTCELL_NO_PIN : (uint8_t)numbers[signal];
-    }
-    return (dotcell_backpack_t){pin[SIGNAL_RS],        pin[SIGNAL_RW],
-                                pin[SIGNAL_E],         {pin[4], pin[5], pin[6], pin[7]},
-                                pin[SIGNAL_BACKLIGHT], active_low};
-}
-
 static uint32_t read_speed(const options_t *options, const bus_entry_t *bus) {
     enum { FASTEST_I2C_HZ = 1700000 };
     int baud_doublings = option_choice(options, OPTION_BAUD, "1200|2400|4800|9600|19200", -1);
@@ -44,11 +16,32 @@ static const dotcell_rom_t *read_rom(const options_t *options, const module_t *m
     const char *name = options->values[OPTION_ROM];
     const dotcell_rom_t *rom = name ? find_rom(entry, name) : NULL;
     if (name && !entry->roms)
-        reject(options, OPTION_ROM, "%s has only its own ROM; a00 and a02 are for the HD44780 family",
-               module->name);
+        reject(options, OPTION_ROM,
+               "%s has only its own ROM; a00, a02 and cyrillic are for the HD44780 family", module->name);
     else if (name && !rom)
         reject(options, OPTION_ROM, "choose from %s", entry->roms);
     return rom ? rom : entry->driver->rom ? entry->driver->rom : &dotcell_rom_a00;
+}
+
+const uint8_t light_addresses[] = {0x62, 0x30, 0x60, 0x6B, 0x2D, 0};
+
+static uint8_t read_light_address(const options_t *options) {
+    uint8_t address = (uint8_t)option_number(options, OPTION_LIGHT_ADDRESS, 0x08, 0x77, 0);
+    if (address && !memchr(light_addresses, address, sizeof light_addresses))
+        reject(options, OPTION_LIGHT_ADDRESS,
+               "choose from 0x62 and 0x30 (Grove), 0x60 (Waveshare, DFRobot), 0x6b and 0x2d (DFRobot)");
+    return address;
+}
+
+/* What the other options imply, if none names the bus. */
+static const char *implied_bus(const options_t *options, const hardware_t *hardware) {
+    pin_names_t pins = read_pins(options, OPTION_PINS, "");
+    if (*pins.names[SIGNAL_D0] && module_has_bus(&hardware->module, "parallel8"))
+        return "parallel8";
+    return hardware->finds_backpack && !options->values[OPTION_DEVICE] &&
+                   module_has_bus(&hardware->module, "pcf8574")
+               ? "pcf8574"
+               : NULL;
 }
 
 hardware_t read_hardware(const options_t *options, const char *module, const char *bus) {
@@ -58,12 +51,23 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
         module = values[OPTION_MODULE];
     hardware.module = find_module(module ? module : module_entries[0].name, options->problem);
     const module_entry_t *entry = hardware.module.entry;
-    pin_names_t pins = read_pins(options, OPTION_PINS, "");
-    if (!bus && *pins.names[SIGNAL_D0] && strstr(entry->buses, "parallel8"))
-        bus = "parallel8";
-    hardware.bus =
-        find_bus(&hardware.module, values[OPTION_BUS] ? values[OPTION_BUS] : bus,
-                 options->device_target ? options->device_target : values[OPTION_DEVICE], options->problem);
+    const char *device = options->device_target ? options->device_target : values[OPTION_DEVICE];
+    hardware.finds_backpack = values[OPTION_BACKPACK] && find_choice("auto", values[OPTION_BACKPACK],
+                                                                     strlen(values[OPTION_BACKPACK])) == 0;
+    if (values[OPTION_BUS] || !bus)
+        bus = values[OPTION_BUS] ? values[OPTION_BUS] : implied_bus(options, &hardware);
+    hardware.bus = find_bus(&hardware.module, bus, device, options->problem);
+    if (hardware.finds_backpack && hardware.bus->driver != &dotcell_pcf8574 &&
+        hardware.bus->driver != &dotcell_mcp23008)
+        reject(options, OPTION_BACKPACK,
+               "only a PCF8574 or MCP23008 with one controller can be probed, not %s on %s; drop it",
+               hardware.module.name, hardware.bus->name);
+    hardware.on_gpio = hardware.bus->link == LINK_PINS ||
+                       (hardware.bus->driver == &dotcell_74hc595 &&
+                        (device ? link_named_by(device) == LINK_PINS : values[OPTION_PINS] != NULL));
+    hardware.light_address = read_light_address(options);
+    hardware.glass =
+        (dotcell_glass_t)option_choice(options, OPTION_GLASS, "plain|sequential|turned", DOTCELL_GLASS_PLAIN);
     hardware.rom = read_rom(options, &hardware.module);
     hardware.backpack = read_backpack(options, hardware.bus);
     hardware.address = (uint8_t)option_number(options, OPTION_ADDRESS, 0x08, 0x77, 0);

@@ -11,7 +11,10 @@ typedef struct {
     const bus_entry_t *bus;
     const dotcell_rom_t *rom;
     dotcell_backpack_t backpack;
-    uint8_t address, glyph_slots; /* here and below, 0 is the default */
+    bool finds_backpack;
+    bool on_gpio;
+    dotcell_glass_t glass;
+    uint8_t address, light_address, glyph_slots; /* here and below, 0 is the default */
     uint32_t bus_hz;
     uint16_t supply_mv;
 } hardware_t;
@@ -19,12 +22,33 @@ typedef struct {
 /* `module` and `bus` are for when the options name none; they may be NULL too. */
 hardware_t read_hardware(const options_t *options, const char *module, const char *bus);
 
+/* At which an AiP31068 board may have its RGB chip, and then 0. */
+extern const uint8_t light_addresses[];
+
+/* backpack.c */
+dotcell_backpack_t read_backpack(const options_t *options, const bus_entry_t *bus);
+/* Probes the bus of the configuration's port, and fills the configuration in. `found` gets the options that
+ * give the same. Returns the driver's status, and unless that is the port's own failure, complains. */
+enum { FOUND_SIZE = 128 };
+int find_backpack(dotcell_config_t *config, dotcell_backpack_t *map, char found[FOUND_SIZE],
+                  problem_t *problem);
+
 /* The emulated module for that hardware, which must outlive it. */
 dotcell_emu_config_t read_emulator_config(const options_t *options, const hardware_t *hardware);
 /* KIND@TIME. Returns the time. */
 uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem);
 
-/* pins.c. The first twelve are in the order of the DOTCELL_PIN_ bits, the rest of DOTCELL_EMU_LINE_. */
+typedef struct {
+    uint8_t button; /* a DOTCELL_BUTTON_ bit */
+    uint64_t from_ns, until_ns;
+} key_press_t;
+
+/* KEY@TIME[+LENGTH]. */
+key_press_t read_key(const char *text, problem_t *problem);
+/* TIME[+LENGTH], where the length is that of a quick press unless given. */
+bool parse_span(const char *text, uint64_t *from_ns, uint64_t *until_ns);
+
+/* pins.c. The first thirteen are in the order of the DOTCELL_PIN_ bits, the rest of DOTCELL_EMU_LINE_. */
 typedef enum {
     SIGNAL_D0,
     SIGNAL_D4 = 4,
@@ -32,6 +56,7 @@ typedef enum {
     SIGNAL_RW,
     SIGNAL_E,
     SIGNAL_BACKLIGHT,
+    SIGNAL_E2,
     SIGNAL_CLOCK,
     SIGNAL_DATA,
     SIGNAL_SELECT,
@@ -50,11 +75,12 @@ pin_names_t read_pins(const options_t *options, option_t option, const char *usu
 /* For pins that are numbers below `limit`. */
 void number_pins(const options_t *options, option_t option, const pin_names_t *pins, int limit,
                  int numbers[SIGNAL_COUNT]);
-/* The GPIO lines of a parallel module, real or emulated. */
+/* The GPIO lines of a module, real or emulated. */
 enum { GPIO_LINE_LIMIT = 512 };
 void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]);
 dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus);
 const char *signal_name(signal_t signal, dotcell_emu_bus_t bus);
+bool has_eight_wires(dotcell_emu_bus_t bus);
 bool bus_needs(dotcell_emu_bus_t bus, signal_t signal);
 bool bus_uses(dotcell_emu_bus_t bus, signal_t signal);
 /* SIGNAL_COUNT if no signal goes by that name. */

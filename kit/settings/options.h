@@ -21,12 +21,17 @@ typedef enum {
     OPTION_BUSY_FLAG,
     OPTION_SUPPLY,
     OPTION_GLYPHS,
+    OPTION_EXECUTION_US,
+    OPTION_LIGHT_ADDRESS,
+    OPTION_GLASS,
+    OPTION_TALL,
     OPTION_WRAP,
     OPTION_ALIGN,
     OPTION_MARQUEE,
     OPTION_MARKUP,
     OPTION_ENCODING,
     OPTION_BACKLIGHT,
+    OPTION_COLOR,
     OPTION_CONTRAST,
     OPTION_CURSOR,
     OPTION_HEAL,
@@ -40,6 +45,7 @@ typedef enum {
     OPTION_SECONDS,
     OPTION_OSC_KHZ,
     OPTION_FAULT,
+    OPTION_KEY,
     OPTION_EEPROM,
     OPTION_JPK,
     OPTION_PNG,
@@ -51,13 +57,18 @@ typedef enum {
     OPTION_COUNT
 } option_t;
 
-enum { MAX_FAULT_OPTIONS = 64 };
+enum { MAX_REPEATS = 1024 };
+
+typedef struct {
+    option_t option;
+    const char *value;
+} repeat_t;
 
 typedef struct {
     const char *values[OPTION_COUNT];  /* NULL if not given; "yes" for a flag */
     const char *sources[OPTION_COUNT]; /* the config file or variable; NULL for the command line */
-    const char *faults[MAX_FAULT_OPTIONS];
-    size_t fault_count;
+    repeat_t repeats[MAX_REPEATS];     /* each use of the options that can be repeated, in order */
+    size_t repeat_count;
     const char *input;         /* the file that replay or sim reads */
     char **arguments;          /* what is not an option, ending in NULL */
     const char *device_target; /* where the device's name leads, if it is a link */
@@ -70,6 +81,7 @@ typedef struct {
     bool storable; /* in a config file */
     unsigned commands;
     const char *argument, *help;
+    bool repeats;
 } option_spec_t;
 
 extern const option_spec_t option_specs[OPTION_COUNT];
@@ -79,7 +91,7 @@ static inline bool is_noted_in_captures(option_t option) {
     return option == OPTION_MODULE || option == OPTION_BUS || option == OPTION_ADDRESS ||
            option == OPTION_BAUD || option == OPTION_ROM || option == OPTION_BACKPACK ||
            option == OPTION_SUPPLY || option == OPTION_GLYPHS || option == OPTION_OSC_KHZ ||
-           option == OPTION_START;
+           option == OPTION_START || option == OPTION_LIGHT_ADDRESS || option == OPTION_GLASS;
 }
 
 /* values.c: each gives `otherwise` if the option is absent or wrong, and the latter is a problem. */

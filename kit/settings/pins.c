@@ -7,6 +7,8 @@
 /* The wiring that most Raspberry Pi tutorials use. */
 #define USUAL_GPIO_LINES "rs=25,e=24,d4=23,d5=17,d6=18,d7=22"
 #define USUAL_LOW_GPIO_LINES ",d0=5,d1=6,d2=12,d3=13"
+#define USUAL_E2_GPIO_LINE ",e2=27"
+#define USUAL_SHIFT_GPIO_LINES "data=10,clock=11,latch=8" /* those of its SPI port */
 
 static const char *const names[SIGNAL_COUNT] = {"d0|db0|data0",
                                                 "d1|db1|data1",
@@ -18,11 +20,12 @@ static const char *const names[SIGNAL_COUNT] = {"d0|db0|data0",
                                                 "d7|db7|data7",
                                                 "rs|a0|d/i|di|register_select",
                                                 "rw|r/w|r_w|rnw",
-                                                "e|en|enable|ena",
+                                                "e|en|enable|ena|e1|en1",
                                                 "bl|backlight",
-                                                "scl|clk|sck|sclk|clock",
-                                                "sda|rx|rxd|tx|txd|mosi|sdi|din|data|uart|serial",
-                                                "cs|ss|ncs|nss|cs#|cs_n|csn",
+                                                "e2|en2",
+                                                "scl|clk|sck|sclk|clock|srclk",
+                                                "sda|rx|rxd|tx|txd|mosi|sdi|din|data|uart|serial|dat|ser",
+                                                "cs|ss|ncs|nss|cs#|cs_n|csn|latch|lat|rclk",
                                                 "rst|nrst|xreset|rst_n"};
 
 signal_t signal_called(const char *name, size_t length) {
@@ -33,18 +36,25 @@ signal_t signal_called(const char *name, size_t length) {
 }
 
 const char *signal_name(signal_t signal, dotcell_emu_bus_t bus) {
-    static const char *const usual[SIGNAL_COUNT] = {"d0", "d1", "d2", "d3", "d4",  "d5",  "d6", "d7",
-                                                    "rs", "rw", "e",  "bl", "scl", "sda", "cs", "rst"};
+    static const char *const usual[SIGNAL_COUNT] = {"d0", "d1", "d2", "d3", "d4",  "d5",  "d6", "d7", "rs",
+                                                    "rw", "e",  "bl", "e2", "scl", "sda", "cs", "rst"};
+    if (bus == DOTCELL_EMU_74HC595 && signal >= SIGNAL_CLOCK)
+        return signal == SIGNAL_CLOCK ? "clock" : signal == SIGNAL_DATA ? "data" : "latch";
     if (signal == SIGNAL_DATA && link_of(bus) >= LINK_SERIAL)
         return bus == DOTCELL_EMU_SPI ? "mosi" : "rx";
     return signal == SIGNAL_CLOCK && bus == DOTCELL_EMU_SPI ? "clk" : usual[signal];
 }
 
+bool has_eight_wires(dotcell_emu_bus_t bus) {
+    return bus == DOTCELL_EMU_PARALLEL8 || bus == DOTCELL_EMU_PARALLEL8_E2;
+}
+
 bool bus_needs(dotcell_emu_bus_t bus, signal_t signal) {
     if (is_parallel(bus))
-        return signal == SIGNAL_E ||
-               (signal <= SIGNAL_RS && (signal >= SIGNAL_D4 || bus == DOTCELL_EMU_PARALLEL8));
-    return signal == SIGNAL_DATA || (signal == SIGNAL_CLOCK && bus != DOTCELL_EMU_SERIAL);
+        return signal == SIGNAL_E || (signal == SIGNAL_E2 && entry_of(bus)->has_halves) ||
+               (signal <= SIGNAL_RS && (signal >= SIGNAL_D4 || has_eight_wires(bus)));
+    return signal == SIGNAL_DATA || (signal == SIGNAL_CLOCK && bus != DOTCELL_EMU_SERIAL) ||
+           (signal == SIGNAL_SELECT && bus == DOTCELL_EMU_74HC595);
 }
 
 bool bus_uses(dotcell_emu_bus_t bus, signal_t signal) {
@@ -66,8 +76,8 @@ static void read_list(const options_t *options, option_t option, const char *lis
         if (signal == SIGNAL_COUNT || !memchr(item, '=', length) || !value_length ||
             value_length >= sizeof pins->names[0]) {
             reject(options, option,
-                   "write SIGNAL=PIN,... with the signals rs, rw, e, d0 to d7, bl, scl, sda, rst, rx, "
-                   "clk, mosi and cs");
+                   "write SIGNAL=PIN,... with the signals rs, rw, e, e2, d0 to d7, bl, scl, sda, rst, rx, "
+                   "clk, mosi, cs, data, clock and latch");
             return;
         }
         memcpy(pins->names[signal], value, value_length);
@@ -101,15 +111,17 @@ void number_pins(const options_t *options, option_t option, const pin_names_t *p
 }
 
 void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
-    pin_names_t pins =
-        read_pins(options, OPTION_PINS,
-                  bus == DOTCELL_EMU_PARALLEL8 ? USUAL_GPIO_LINES USUAL_LOW_GPIO_LINES : USUAL_GPIO_LINES);
+    char usual[128] = "";
+    append(usual, sizeof usual, "%s%s%s", is_parallel(bus) ? USUAL_GPIO_LINES : USUAL_SHIFT_GPIO_LINES,
+           has_eight_wires(bus) ? USUAL_LOW_GPIO_LINES : "",
+           entry_of(bus)->has_halves ? USUAL_E2_GPIO_LINE : "");
+    pin_names_t pins = read_pins(options, OPTION_PINS, usual);
+    if (*pins.names[SIGNAL_E2] && !entry_of(bus)->has_halves)
+        reject(options, OPTION_PINS, "only a module with two controllers has e2; add -m 40x4");
     number_pins(options, OPTION_PINS, &pins, GPIO_LINE_LIMIT, lines);
 }
 
 dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus) {
-    if (!is_parallel(bus))
-        return (dotcell_linux_pins_t){0};
     int lines[SIGNAL_COUNT] = {0};
     read_gpio_lines(options, bus, lines);
     dotcell_linux_pins_t pins = {.rs = (uint16_t)lines[SIGNAL_RS],
@@ -117,7 +129,11 @@ dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t
                                  .rw = (uint16_t)lines[SIGNAL_RW],
                                  .backlight = (uint16_t)lines[SIGNAL_BACKLIGHT],
                                  .has_rw = lines[SIGNAL_RW] != NOT_WIRED,
-                                 .has_backlight = lines[SIGNAL_BACKLIGHT] != NOT_WIRED};
+                                 .has_backlight = lines[SIGNAL_BACKLIGHT] != NOT_WIRED,
+                                 .e2 = (uint16_t)lines[SIGNAL_E2],
+                                 .serial_data = (uint16_t)lines[SIGNAL_DATA],
+                                 .clock = (uint16_t)lines[SIGNAL_CLOCK],
+                                 .latch = (uint16_t)lines[SIGNAL_SELECT]};
     for (size_t bit = 0; bit < 8; bit++)
         pins.data[bit] = (uint16_t)lines[bit];
     if (option_flag(options, OPTION_BUSY_FLAG) && !pins.has_rw)

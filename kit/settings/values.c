@@ -27,7 +27,7 @@ uint32_t option_number(const options_t *options, option_t option, uint32_t least
     unsigned long long value =
         strtoull(text, &end, text[0] == '0' && tolower((unsigned char)text[1]) == 'x' ? 16 : 10);
     if (!isdigit((unsigned char)*text) || *end || value < least || value > most) {
-        if (option == OPTION_ADDRESS)
+        if (option == OPTION_ADDRESS || option == OPTION_LIGHT_ADDRESS)
             reject(options, option, "give a 7-bit address from 0x%02x to 0x%02x", least, most);
         reject(options, option, "give a whole number from %u to %u", least, most);
         return otherwise;

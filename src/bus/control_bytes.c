@@ -1,8 +1,9 @@
 /* A controller's own I2C interface, where a control byte says what follows it. */
+#include "control_bytes.h"
 #include "../controller/st7032.h"
 #include "transaction.h"
 
-enum { USUAL_ADDRESS = 0x3E, CONTROL_MORE = 0x80, CONTROL_DATA = 0x40 };
+enum { CONTROL_MORE = 0x80, CONTROL_DATA = 0x40 };
 enum { BRIDGE_CELLS = 3 }; /* a jump out of a stream costs a new transaction: four bytes */
 
 /* At 400 kHz a byte is shorter than an instruction. A control byte before each one makes the time up. */
@@ -38,28 +39,42 @@ static void add(dotcell_t *lcd, transaction_t *transaction, uint16_t op, const d
         transaction->end = transaction->next; /* a stream lasts to the end */
 }
 
-static int send(dotcell_t *lcd, dotcell_feed_t *feed) {
+int dotcell_control_bytes_answer(dotcell_t *lcd) {
+    const uint8_t control = 0;
+    return dotcell_transfer(lcd, &control, 1);
+}
+
+int dotcell_control_bytes_send(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t chores_to_check,
+                               uint8_t chores_to_start) {
+    enum { PAIR = 2 };
     uint8_t bytes[TRANSFER_LIMIT];
-    if (lcd->bus.port.bytes.chores) { /* a control byte alone does nothing, but needs an answer */
-        lcd->bus.port.bytes.chores = bytes[0] = 0;
-        return dotcell_transfer(lcd, bytes, 1);
-    }
+    uint16_t byte_us = dotcell_byte_us(lcd);
+    bool pairs_are_slow_enough = byte_us >= (dotcell_execution_us(lcd) + 1) / PAIR;
     transaction_t transaction = {.start = bytes,
                                  .next = bytes,
-                                 .end = bytes + lcd->bus.port.bytes.max_transfer,
-                                 .bridge =
-                                     dotcell_byte_us(lcd) >= dotcell_execution_us(lcd) ? BRIDGE_CELLS : 0,
-                                 .chores = {[PORT_START] = 1}};
+                                 .end = bytes +
+                                        (pairs_are_slow_enough ? lcd->bus.port.bytes.max_transfer : PAIR),
+                                 .bridge = byte_us >= dotcell_execution_us(lcd) ? BRIDGE_CELLS : 0,
+                                 .chores = {[PORT_CHECK] = chores_to_check, [PORT_START] = chores_to_start}};
     return dotcell_transact(lcd, feed, &transaction, room_left, add);
 }
 
-static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
-    int status = dotcell_attach_i2c(lcd, config, USUAL_ADDRESS);
+static int send(dotcell_t *lcd, dotcell_feed_t *feed) {
+    if (!lcd->bus.port.bytes.chores)
+        return dotcell_control_bytes_send(lcd, feed, 0, 1);
+    lcd->bus.port.bytes.chores = 0;
+    return dotcell_control_bytes_answer(lcd);
+}
+
+/* A clock at which pairs would overrun the module's own time is beyond its datasheet. */
+int dotcell_control_bytes_attach(dotcell_t *lcd, const dotcell_config_t *config) {
     dotcell_set_8_bit(lcd, true);
-    return dotcell_byte_us(lcd) < (dotcell_execution_us(lcd) + 1) / 2 ? DOTCELL_ERROR_CONFIG : status;
+    int status = dotcell_attach_i2c(lcd, config, dotcell_usual_address(lcd));
+    return dotcell_byte_us(lcd) < (FLASH_BYTE(config->module->execution_us) + 1U) / 2 ? DOTCELL_ERROR_CONFIG
+                                                                                      : status;
 }
 
 const dotcell_bus_t dotcell_i2c DOTCELL_FLASH = {.usual = &dotcell_st7032_controller,
                                                  .interface = INTERFACE_CONTROL_BYTES,
-                                                 .attach = attach,
+                                                 .attach = dotcell_control_bytes_attach,
                                                  .send = send};

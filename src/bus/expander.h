@@ -9,6 +9,9 @@ enum { NO_REGISTER = 0xFF };
 
 int dotcell_expander_attach(dotcell_t *lcd, const dotcell_config_t *config,
                             const dotcell_backpack_t *usual_map, uint8_t usual_address);
+bool dotcell_pins_are_distinct(const dotcell_backpack_t *map);
+/* The level of the light's pin, in its place. */
+uint8_t dotcell_expander_light(const dotcell_t *lcd);
 /* The levels between writes: all low but the light's. They count as sent. */
 uint8_t dotcell_expander_rest(dotcell_t *lcd);
 /* One transaction, to a register of the expander or to NO_REGISTER. */

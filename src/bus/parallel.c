@@ -13,32 +13,34 @@ static int settle(const dotcell_t *lcd, uint16_t levels) {
     return status;
 }
 
-static int strobe(const dotcell_t *lcd, uint16_t levels) {
+static int strobe(const dotcell_t *lcd, uint16_t levels, uint16_t enables) {
     int status = settle(lcd, levels);
     if (status >= 0)
-        status = settle(lcd, levels | DOTCELL_PIN_E);
+        status = settle(lcd, levels | enables);
     return status < 0 ? status : settle(lcd, levels);
 }
 
-static uint16_t pull_one(dotcell_t *lcd, dotcell_feed_t *feed) {
-    uint16_t op = dotcell_pull(lcd, feed, 1, 0);
-    return feed->run.count ? OP_DATA | *feed->run.data : op;
-}
-
-static int carry(dotcell_t *lcd, uint16_t op) {
+static int carry(dotcell_t *lcd, uint16_t op, uint16_t enables) {
     int status = BUS_SENT;
     if (op & OP_PORT)
         status = settle(lcd, 0);
     else if (op & OP_WRITES)
-        status = strobe(lcd, op & (OP_DATA | 0xFF));
+        status = strobe(lcd, op & (OP_DATA | 0xFF), enables);
     if (status >= 0 && (op & (OP_DATA | OP_INSTRUCTION)) && !dotcell_is_8_bit(lcd))
-        status = strobe(lcd, (op & OP_DATA) | (uint8_t)(op << 4));
+        status = strobe(lcd, (op & OP_DATA) | (uint8_t)(op << 4), enables);
     lcd->bus.pause_ticks = dotcell_op_ticks(lcd, op);
     return status < 0 ? status : BUS_SENT;
 }
 
 static int send_timed(dotcell_t *lcd, dotcell_feed_t *feed) {
-    return carry(lcd, pull_one(lcd, feed));
+    return carry(lcd, dotcell_pull_one(lcd, feed), DOTCELL_PIN_E);
+}
+
+static int send_to_halves(dotcell_t *lcd, dotcell_feed_t *feed) {
+    uint16_t op = dotcell_pull_one(lcd, feed);
+    return carry(lcd, op,
+                 (feed->skipped == UPPER_HALF ? 0 : DOTCELL_PIN_E) |
+                     (feed->skipped == LOWER_HALF ? 0 : DOTCELL_PIN_E2));
 }
 
 static int read_strobe(const dotcell_t *lcd, uint16_t levels) {
@@ -82,8 +84,8 @@ static int send_polled(dotcell_t *lcd, dotcell_feed_t *feed) {
     int status = dotcell_bus_look_at_flag(lcd);
     if (status <= 0)
         return status;
-    uint16_t op = pull_one(lcd, feed);
-    status = carry(lcd, op);
+    uint16_t op = dotcell_pull_one(lcd, feed);
+    status = carry(lcd, op, DOTCELL_PIN_E);
     if (op)
         lcd->bus.port.pins.flag_is_valid = status >= 0 && (op & (OP_DATA | OP_INSTRUCTION));
     if (lcd->bus.port.pins.flag_is_valid)
@@ -123,3 +125,8 @@ const dotcell_bus_t dotcell_parallel4_rw DOTCELL_FLASH = {ON_PINS, .attach = att
                                                           .send = send_polled};
 const dotcell_bus_t dotcell_parallel8_rw DOTCELL_FLASH = {ON_PINS, .attach = attach_8_bit_rw,
                                                           .send = send_polled};
+
+#define ON_TWO_ENABLES \
+    .usual = &dotcell_twin_controller, .interface = INTERFACE_TWO_ENABLES, .send = send_to_halves
+const dotcell_bus_t dotcell_parallel4_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .attach = attach_4_bit};
+const dotcell_bus_t dotcell_parallel8_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .attach = attach_8_bit};

@@ -27,9 +27,9 @@ static inline uint16_t dotcell_pause_after(const dotcell_t *lcd, uint16_t op) {
     return busy > lead ? (uint16_t)(busy - lead) : 0;
 }
 
-/* Inline, so that the two functions are called directly. */
-ALWAYS_INLINE int dotcell_transact(dotcell_t *lcd, dotcell_feed_t *feed, transaction_t *transaction,
-                                   transaction_room_t *room_left, transaction_add_t *add) {
+/* Returns whether there is anything to send. Inline, so that the two functions are called directly. */
+ALWAYS_INLINE bool dotcell_fill(dotcell_t *lcd, dotcell_feed_t *feed, transaction_t *transaction,
+                                transaction_room_t *room_left, transaction_add_t *add) {
     const uint8_t *empty = transaction->next;
     uint16_t last = 0;
     for (uint8_t room; (room = room_left(transaction)) != 0;) {
@@ -45,7 +45,12 @@ ALWAYS_INLINE int dotcell_transact(dotcell_t *lcd, dotcell_feed_t *feed, transac
             break;
     }
     lcd->bus.pause_ticks = dotcell_pause_after(lcd, last);
-    if (transaction->next == empty)
+    return transaction->next != empty;
+}
+
+ALWAYS_INLINE int dotcell_transact(dotcell_t *lcd, dotcell_feed_t *feed, transaction_t *transaction,
+                                   transaction_room_t *room_left, transaction_add_t *add) {
+    if (!dotcell_fill(lcd, feed, transaction, room_left, add))
         return BUS_SENT;
     return dotcell_transfer(lcd, transaction->start, (size_t)(transaction->next - transaction->start));
 }

@@ -1,4 +1,5 @@
 #include "transfer.h"
+#include "../controller/hd44780.h"
 
 #define I2C_FASTEST_HZ UINT32_C(400000)
 enum { BYTES_PER_EXPANDER_WRITE = 4 };
@@ -17,7 +18,7 @@ int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_
 static void set_i2c_speed(dotcell_t *lcd, uint16_t byte_us) {
     uint16_t clear_us = (uint16_t)(dotcell_execution_us(lcd) * CLEAR_EXECUTIONS);
     uint16_t cells = clear_us / byte_us;
-    if (lcd->bus.port.bytes.map)
+    if (!dotcell_is_8_bit(lcd)) /* behind an expander */
         cells /= BYTES_PER_EXPANDER_WRITE;
     lcd->bus.port.bytes.byte_us = byte_us;
     dotcell_set_clear_cost(lcd, cells < CLEAR_COST_ON_PINS ? (uint8_t)cells : CLEAR_COST_ON_PINS);

@@ -13,19 +13,19 @@ static inline uint8_t dotcell_pair_of(uint8_t slot) {
 }
 
 static inline uint8_t dotcell_lent_slots(const dotcell_t *lcd) {
-    return dotcell_controller_can(lcd, ABILITY_BARS) ? lcd->controller.own.cfa634.bar_slots : 0;
+    return dotcell_controller_can(lcd, ABILITY_BARS) ? lcd->controller.bar_slots : 0;
 }
 
 /* The even slot is for whole cells, and the odd one for the last. */
 static inline void dotcell_lend_pair(dotcell_t *lcd, uint8_t slot) {
-    lcd->controller.own.cfa634.bar_slots |= dotcell_pair_of(slot);
+    lcd->controller.bar_slots |= dotcell_pair_of(slot);
 }
 
 /* Does nothing unless the slot is lent. */
 static inline void dotcell_take_pair_back(dotcell_t *lcd, uint8_t slot) {
     if (!(dotcell_lent_slots(lcd) & dotcell_bit(slot)))
         return;
-    lcd->controller.own.cfa634.bar_slots ^= dotcell_pair_of(slot);
+    lcd->controller.bar_slots ^= dotcell_pair_of(slot);
     dotcell_screen_replace_glyph(&lcd->screen, slot, NULL);
     dotcell_screen_replace_glyph(&lcd->screen, slot ^ 1, NULL);
 }

@@ -1,17 +1,22 @@
 /* What is the same for every controller. */
 #include "hd44780.h"
 
+/* A nibble may complete any instruction, and the reset's first may complete "return home". So on a slow part
+ * they take as long as those. */
 uint16_t dotcell_op_ticks(const dotcell_t *lcd, uint16_t op) {
-    static const uint16_t fixed[] DOTCELL_FLASH = {
-        TICKS_FOR_US(150),               /* over the reset's 100 us, and enough for parts far below 190 kHz */
+    static const uint16_t least[] DOTCELL_FLASH = {
+        0,
+        0,
+        TICKS_FOR_US(150),               /* over the reset's 100 us */
         TICKS_FOR_US(4200),              /* the reset's 4.1 ms */
         TICKS_FOR_US(UINT32_C(40100)),   /* after power */
         TICKS_FOR_US(UINT32_C(200000))}; /* for the glass's voltage to settle */
     uint8_t wait = (uint8_t)((op & OP_WAIT) >> 8) >> 4;
-    if (wait >= OP_WAIT_NIBBLE >> 12)
-        return FLASH_WORD(fixed[wait - (OP_WAIT_NIBBLE >> 12)]);
     uint16_t execution_us = (op & OP_WRITES) ? dotcell_execution_us(lcd) : 0;
-    return TICKS_FOR_US(wait ? execution_us * (unsigned)CLEAR_EXECUTIONS : execution_us);
+    uint16_t ticks =
+        TICKS_FOR_US((op & OP_WAIT_HOME) ? execution_us * (unsigned)CLEAR_EXECUTIONS : execution_us);
+    uint16_t fixed = FLASH_WORD(least[wait]);
+    return ticks > fixed ? ticks : fixed;
 }
 
 uint8_t dotcell_usable_slots(const dotcell_t *lcd, uint8_t count) {

@@ -10,7 +10,8 @@ typedef struct dotcell_controller_state dotcell_controller_state_t;
 enum {
     INTERFACE_STROBES = 0x01,       /* RS, E and data lines, whoever drives them */
     INTERFACE_CONTROL_BYTES = 0x02, /* I2C, where a control byte stands for RS */
-    INTERFACE_STREAM = 0x04         /* commands of several bytes, on a serial line or SPI */
+    INTERFACE_STREAM = 0x04,        /* commands of several bytes, on a serial line or SPI */
+    INTERFACE_TWO_ENABLES = 0x08    /* strobes, with an E for each half */
 };
 
 enum {
@@ -18,8 +19,9 @@ enum {
         0x01, /* its memory is the HD44780's 80 cells, in one line or two, which it shifts */
     ABILITY_SETUP_CONTRAST = 0x02, /* its contrast is part of its set-up */
     ABILITY_TALL_GLYPHS =
-        0x04,           /* in the tall font it has other, fewer slots, which 5x8 pictures do not fit */
-    ABILITY_BARS = 0x08 /* it draws a whole bar from one command */
+        0x04,                 /* in the tall font it has other, fewer slots, which 5x8 pictures do not fit */
+    ABILITY_BARS = 0x08,      /* it draws a whole bar from one command */
+    ABILITY_SLOW_CLEAR = 0x10 /* its clear takes far longer than its return home */
 };
 
 /* An operation is a byte and these bits; 0 is none. */
@@ -52,9 +54,11 @@ typedef struct dotcell_feed {
     uint8_t *command;  /* on a stream: where the bytes go, of which the run counts up to LONGEST_COMMAND */
     bool fresh;        /* nothing has been pulled from it yet */
     bool may_wait;     /* the caller is blocking anyway */
+    uint8_t skipped;   /* with two enables: the half, if any, that the last step is not for */
 } dotcell_feed_t;
 
 enum { LONGEST_COMMAND = 10 };
+enum { NO_HALF, UPPER_HALF, LOWER_HALF };
 
 static inline uint16_t dotcell_pull(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t room, uint8_t bridge) {
     USE_AS_BASE(feed);
@@ -63,6 +67,12 @@ static inline uint16_t dotcell_pull(dotcell_t *lcd, dotcell_feed_t *feed, uint8_
     feed->run.count = 0;
     feed->fresh = false;
     return feed->next(lcd, feed);
+}
+
+/* For a bus that makes one write at a time. */
+static inline uint16_t dotcell_pull_one(dotcell_t *lcd, dotcell_feed_t *feed) {
+    uint16_t op = dotcell_pull(lcd, feed, 1, 0);
+    return feed->run.count ? OP_DATA | *feed->run.data : op;
 }
 
 /* ---- controller.c ---- */
@@ -75,6 +85,7 @@ static inline void dotcell_controller_use(dotcell_t *lcd, const dotcell_controll
                                           const dotcell_module_t *module) {
     lcd->controller.type = type;
     lcd->controller.module = module;
+    lcd->controller.execution_us = FLASH_BYTE(module->execution_us);
 }
 
 static inline void dotcell_controller_feed(const dotcell_t *lcd, dotcell_feed_t *feed, bool may_wait) {
@@ -104,7 +115,28 @@ static inline uint8_t dotcell_cell_width(const dotcell_t *lcd) {
 }
 
 static inline uint16_t dotcell_execution_us(const dotcell_t *lcd) {
-    return FLASH_BYTE(lcd->controller.module->execution_us);
+    return lcd->controller.execution_us;
+}
+
+static inline void dotcell_set_execution_us(dotcell_t *lcd, uint8_t us) {
+    lcd->controller.execution_us = us;
+}
+
+static inline uint8_t dotcell_usual_address(const dotcell_t *lcd) {
+    return FLASH_BYTE(lcd->controller.type->address);
+}
+
+/* Which of its font tables or ROMs the module is to use. */
+static inline uint8_t dotcell_rom_table(const dotcell_t *lcd) {
+    const dotcell_rom_t *rom = FLASH_POINTER(lcd->controller.module->rom);
+    return rom ? FLASH_BYTE(rom->table) : 0;
+}
+
+/* In the steps from this one on the glass is off, so a poll must not return between them. */
+enum { FIRST_DARK_STEP = 0x80 };
+
+static inline bool dotcell_controller_is_dark(const dotcell_t *lcd) {
+    return lcd->controller.step >= FIRST_DARK_STEP;
 }
 
 /* The datasheets give a clear 36 to 41 times as long as a write; some parts in the field are slower. */

@@ -29,7 +29,7 @@ static const uint16_t setup[] DOTCELL_FLASH = {OP_PORT | PORT_CHECK,
                                                OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT,
                                                0};
 
-static NEVER_INLINE uint16_t next_in_script(dotcell_t *lcd, uint8_t turn) {
+NEVER_INLINE uint16_t dotcell_hd44780_script(dotcell_t *lcd, uint8_t turn) {
     uint8_t work = turn & (uint8_t)-turn;
     const uint16_t *script = work == WORK_POWER ? after_power : work == WORK_RESET ? reset : setup;
     script += lcd->controller.step++;
@@ -46,7 +46,7 @@ static NEVER_INLINE uint16_t next_in_script(dotcell_t *lcd, uint8_t turn) {
 
 static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
     uint8_t turn = dotcell_screen_turn(&lcd->screen);
-    return (turn & WORK_SCRIPTS) ? next_in_script(lcd, turn) : dotcell_hd44780_work(lcd, feed, turn);
+    return (turn & WORK_SCRIPTS) ? dotcell_hd44780_script(lcd, turn) : dotcell_hd44780_work(lcd, feed, turn);
 }
 
 const dotcell_controller_t dotcell_hd44780_controller DOTCELL_FLASH = {.kind = DOTCELL_HD44780,

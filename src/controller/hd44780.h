@@ -25,10 +25,18 @@ enum {
     HD_LINE_LENGTH = 40
 };
 
-extern const dotcell_controller_t dotcell_hd44780_controller;
+extern const dotcell_controller_t dotcell_hd44780_controller, dotcell_twin_controller,
+    dotcell_ws0010_controller, dotcell_us2066_controller, dotcell_aip31068_controller;
+
+/* hd44780.c: the next step of WORK_SCRIPTS. */
+uint16_t dotcell_hd44780_script(dotcell_t *lcd, uint8_t turn);
 
 /* hd44780_work.c: everything but WORK_SCRIPTS. */
 uint16_t dotcell_hd44780_work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn);
+/* The same where cells have other addresses. `address_of` is asked before each jump to a cell. */
+typedef uint8_t dotcell_address_of_t(const dotcell_t *lcd, dotcell_feed_t *feed, uint8_t cell);
+uint16_t dotcell_hd44780_work_at(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn,
+                                 dotcell_address_of_t *address_of);
 void dotcell_hd44780_end_script(dotcell_t *lcd, uint8_t work);
 /* Ends the script of WORK_SETUP, and gives its last operation. */
 uint16_t dotcell_hd44780_end_setup(dotcell_t *lcd);
@@ -51,7 +59,7 @@ static inline bool dotcell_fold_lines(dotcell_t *lcd, const dotcell_config_t *co
     uint8_t count = (uint8_t)(cols * rows);
     dotcell_set_function(lcd, config->tall ? HD_FUNCTION_TALL : two_lines ? HD_FUNCTION_2_LINES : 0);
     dotcell_screen_set_line_length(&lcd->screen, two_lines ? count / 2 : count);
-    return !config->tall || rows == 1;
+    return count <= 2 * HD_LINE_LENGTH && (!config->tall || rows == 1);
 }
 
 static inline bool dotcell_is_8_bit(const dotcell_t *lcd) {

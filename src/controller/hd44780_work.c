@@ -32,6 +32,14 @@ static uint16_t jump_to(const dotcell_t *lcd, uint8_t place) {
            (uint8_t)(place < length ? place : place - length + HD_SECOND_LINE);
 }
 
+/* This and its callers are inline, so that the HD44780 itself pays nothing for `address_of`. */
+ALWAYS_INLINE uint16_t jump_with(const dotcell_t *lcd, dotcell_feed_t *feed, uint8_t place,
+                                 dotcell_address_of_t *address_of) {
+    if (!address_of || place >= FIRST_GLYPH_PLACE)
+        return jump_to(lcd, place);
+    return OP_INSTRUCTION | HD_SET_DDRAM | address_of(lcd, feed, place);
+}
+
 /* One step the shorter way round, unless "return home" gets there sooner. */
 static uint16_t next_shift(dotcell_t *lcd, uint8_t shift) {
     uint8_t length = dotcell_screen_line_length(&lcd->screen);
@@ -49,7 +57,7 @@ static uint16_t next_shift(dotcell_t *lcd, uint8_t shift) {
 /* The cursor and the mode go once in a cycle, or a cursor that keeps moving would keep the cells waiting.
  * A hidden cursor is put in its place only when the mode changes, which saves a write in most frames.
  * A switched backlight rides along with any write, so the mode is sent again to carry it. */
-static uint16_t next_mode(dotcell_t *lcd) {
+ALWAYS_INLINE uint16_t next_mode(dotcell_t *lcd, dotcell_feed_t *feed, dotcell_address_of_t *address_of) {
     dotcell_controller_state_t *chip = &lcd->controller;
     dotcell_screen_t *screen = &lcd->screen;
     uint8_t mode = dotcell_screen_visible_mode(screen);
@@ -59,7 +67,7 @@ static uint16_t next_mode(dotcell_t *lcd) {
     if (chip->step == STEP_CURSOR && (changed || (mode & MODE_CURSOR)) && cursor != chip->place &&
         cursor < dotcell_screen_count(screen)) {
         chip->step = STEP_MODE;
-        return jump_to(lcd, chip->place = cursor);
+        return jump_with(lcd, feed, chip->place = cursor, address_of);
     }
     uint16_t op = 0;
     if (chip->step != STEP_SHIFT && changed) {
@@ -76,15 +84,25 @@ static uint16_t next_mode(dotcell_t *lcd) {
     return op;
 }
 
-uint16_t dotcell_hd44780_work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn) {
+ALWAYS_INLINE uint16_t work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn,
+                            dotcell_address_of_t *address_of) {
     if (turn & WORK_CLEAR) {
         dotcell_screen_finish(&lcd->screen, WORK_CLEAR);
         return go_home(lcd, HD_CLEAR);
     }
     if (!(turn & (WORK_CELLS | WORK_GLYPHS)))
-        return (turn & WORK_MODES) ? next_mode(lcd) : 0;
+        return (turn & WORK_MODES) ? next_mode(lcd, feed, address_of) : 0;
     feed->run.place = lcd->controller.place;
     uint8_t jump = dotcell_screen_take(&lcd->screen, &feed->run);
     lcd->controller.place = feed->run.place;
-    return jump == NOWHERE ? 0 : jump_to(lcd, jump);
+    return jump == NOWHERE ? 0 : jump_with(lcd, feed, jump, address_of);
+}
+
+uint16_t dotcell_hd44780_work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn) {
+    return work(lcd, feed, turn, NULL);
+}
+
+uint16_t dotcell_hd44780_work_at(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn,
+                                 dotcell_address_of_t *address_of) {
+    return work(lcd, feed, turn, address_of);
 }

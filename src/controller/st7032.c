@@ -49,7 +49,7 @@ static void choose_power(dotcell_controller_state_t *chip, uint16_t supply_mv, u
         uint16_t distance = (uint16_t)(alpha > ALPHA_MIDDLE ? alpha - ALPHA_MIDDLE : ALPHA_MIDDLE - alpha);
         if (distance < least_distance) {
             least_distance = distance;
-            chip->own.st7032.alpha = valid_alpha(alpha);
+            chip->own.st7032.alpha = valid_alpha(alpha) & 63U;
             chip->own.st7032.follower = (FOLLOWER_ON | ratio) & 15U;
         }
     }
@@ -82,7 +82,7 @@ static uint16_t setup_op(const dotcell_t *lcd, uint8_t step) {
     case STEP_NORMAL: return OP_INSTRUCTION | chip->function;
     case STEP_ENTRY_MODE: return OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT;
     case STEP_EXTENDED: return OP_INSTRUCTION | chip->function | ST_FUNCTION_EXTENDED;
-    case STEP_OSCILLATOR: return OP_INSTRUCTION | ST_SET_OSCILLATOR | chip->own.st7032.oscillator;
+    case STEP_OSCILLATOR: return (uint16_t)(OP_INSTRUCTION | ST_SET_OSCILLATOR | chip->own.st7032.oscillator);
     case STEP_CONTRAST: return OP_INSTRUCTION | ST_SET_CONTRAST | (alpha_for_contrast(lcd) & 0x0F);
     case STEP_POWER:
         return (uint16_t)(OP_INSTRUCTION | ST_SET_POWER | (icons ? POWER_ICONS : 0) |
@@ -116,11 +116,12 @@ const dotcell_controller_t dotcell_st7032_controller DOTCELL_FLASH = {.kind = DO
                                                                       .abilities = ABILITY_FOLDED_LINES |
                                                                                    ABILITY_SETUP_CONTRAST,
                                                                       .cell_width = 5,
+                                                                      .address = 0x3E,
                                                                       .attach = attach,
                                                                       .next = next};
 
 void dotcell_st7032_set_alpha(dotcell_t *lcd, uint8_t alpha) {
-    lcd->controller.own.st7032.alpha = alpha & ALPHA_MAX;
+    lcd->controller.own.st7032.alpha = alpha & 63U;
     dotcell_screen_ask(&lcd->screen, WORK_SETUP);
 }
 
@@ -129,7 +130,7 @@ void dotcell_st7032_configure(dotcell_t *lcd, uint8_t instruction) {
     uint8_t low = instruction & 0x0F;
     uint8_t alpha = chip->own.st7032.alpha;
     switch (instruction & 0xF0) {
-    case ST_SET_OSCILLATOR: chip->own.st7032.oscillator = low; break;
+    case ST_SET_OSCILLATOR: chip->own.st7032.oscillator = low & 15U; break;
     case ST_SET_FOLLOWER: chip->own.st7032.follower = low & 15U; break;
     case ST_SET_POWER:
         chip->own.st7032.booster = low & POWER_BOOSTER;
@@ -145,7 +146,8 @@ int dotcell_st7032_set_power(dotcell_t *lcd, const dotcell_st7032_power_t *power
         return DOTCELL_ERROR_ARGUMENT;
     if (!dotcell_controller_is(lcd, &dotcell_st7032_controller))
         return DOTCELL_ERROR_UNSUPPORTED;
-    lcd->controller.own.st7032.oscillator = (power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate;
+    lcd->controller.own.st7032.oscillator =
+        ((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate) & 15U;
     lcd->controller.own.st7032.follower = ((power->follower ? FOLLOWER_ON : 0) | power->ratio) & 15U;
     lcd->controller.own.st7032.booster = power->booster;
     dotcell_st7032_set_alpha(lcd, power->alpha);

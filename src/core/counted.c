@@ -65,7 +65,12 @@ int dotcell_poll_counted(dotcell_t *lcd, const dotcell_clock_t *clock) {
     } else if (dotcell_screen_work(&lcd->screen)) {
         dotcell_feed_t feed;
         dotcell_controller_feed(lcd, &feed, false);
-        status = dotcell_check(lcd, dotcell_bus_send(lcd, &feed));
+        for (;;) {
+            status = dotcell_check(lcd, dotcell_bus_send(lcd, &feed));
+            if (!dotcell_controller_is_dark(lcd))
+                break;
+            end_pause(lcd, clock->wait);
+        }
     }
     lcd->pace.paused_at = clock->now_ticks();
     return status;

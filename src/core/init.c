@@ -18,6 +18,8 @@ ALWAYS_INLINE bool fits_bus(const dotcell_controller_t *type, const dotcell_conf
 ALWAYS_INLINE int connect(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
     const dotcell_controller_t *type = controller_for(config);
     dotcell_controller_use(lcd, type, config->module);
+    if (config->execution_us)
+        dotcell_set_execution_us(lcd, config->execution_us);
     int status = dotcell_bus_attach(lcd, config);
     return status < 0 || !FLASH_POINTER(type->attach) ? status
                                                       : FLASH_POINTER(type->attach)(lcd, config, cols, rows);

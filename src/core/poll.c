@@ -71,7 +71,8 @@ int dotcell_flush(dotcell_t *lcd) {
 void dotcell_set_healing(dotcell_t *lcd, uint16_t heal_ms) {
     if (!dotcell_bus_is_attached(lcd))
         return;
-    lcd->pace.heal_ms = heal_ms ? heal_ms : USUAL_HEAL_MS;
+    bool has_long_rounds = dotcell_screen_count(&lcd->screen) > MAX_CELLS / 2;
+    lcd->pace.heal_ms = heal_ms ? heal_ms : has_long_rounds ? USUAL_HEAL_MS * 3 / 4 : USUAL_HEAL_MS;
     lcd->pace.heal_at_ms = (uint16_t)(now_ms(lcd) + lcd->pace.heal_ms);
 }
 
@@ -96,12 +97,12 @@ int32_t dotcell_poll(dotcell_t *lcd) {
     uint16_t until_healing = dotcell_may_schedule_healing(lcd) ? schedule_healing(lcd) : 0;
     if (!dotcell_screen_work(&lcd->screen))
         return until_healing == DOTCELL_HEAL_OFF ? DOTCELL_IDLE : (int32_t)until_healing << MS_SHIFT;
-    if (!pause_left(lcd)) {
-        dotcell_feed_t feed;
-        dotcell_controller_feed(lcd, &feed, false);
-        int status = dotcell_send(lcd, &feed);
-        if (status < 0)
-            return status;
-    }
-    return (int32_t)pause_left(lcd) * TICK_US;
+    if (pause_left(lcd))
+        return (int32_t)pause_left(lcd) * TICK_US;
+    dotcell_feed_t feed;
+    dotcell_controller_feed(lcd, &feed, false);
+    int status = dotcell_send(lcd, &feed);
+    for (; dotcell_controller_is_dark(lcd); status = dotcell_send(lcd, &feed))
+        dotcell_wait_out_pause(lcd);
+    return status < 0 ? status : (int32_t)pause_left(lcd) * TICK_US;
 }

@@ -1,4 +1,5 @@
 /* What the user sets besides the cells. */
+#include "../bus/light.h"
 #include "core.h"
 
 bool dotcell_pending(const dotcell_t *lcd) {
@@ -27,4 +28,8 @@ void dotcell_set_contrast(dotcell_t *lcd, uint8_t percent) {
         dotcell_controller_can(lcd, ABILITY_SETUP_CONTRAST))
         dotcell_screen_ask(&lcd->screen, WORK_SETUP);
     dotcell_screen_set_contrast(&lcd->screen, percent);
+}
+
+int dotcell_set_color(dotcell_t *lcd, uint8_t red, uint8_t green, uint8_t blue) {
+    return dotcell_bus_set_color(lcd, (const uint8_t[]){red, green, blue});
 }

@@ -153,3 +153,12 @@ void dotcell_screen_wipe(dotcell_screen_t *screen) {
     screen->forced = false;
     screen->turn |= WORK_CLEAR; /* ahead of any cell that is drawn from now on */
 }
+
+void dotcell_screen_mark_all(dotcell_screen_t *screen) {
+    for (uint8_t cell = screen->count; cell--;) {
+        *dotcell_changed_bits(screen, cell) = 0xFF;
+        if (screen->shown)
+            screen->shown[cell] = CODE_UNKNOWN;
+    }
+    dotcell_screen_ask(screen, WORK_CELLS);
+}

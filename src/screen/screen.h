@@ -10,7 +10,7 @@
 
 typedef struct dotcell_screen dotcell_screen_t;
 
-enum { MAX_CELLS = 80, GLYPH_SLOTS = 8, GLYPH_ROWS = 8, SHIFT_POSITIONS = 80, NOMINAL_CONTRAST = 50 };
+enum { MAX_CELLS = 160, GLYPH_SLOTS = 8, GLYPH_ROWS = 8, SHIFT_POSITIONS = 80, NOMINAL_CONTRAST = 50 };
 
 /* A place is a cell, or one of the glyphs' 64 rows. */
 enum { FIRST_GLYPH_PLACE = 0xA0, END_OF_GLYPHS = FIRST_GLYPH_PLACE + 64, NOWHERE = 0xFF };
@@ -141,6 +141,8 @@ void dotcell_screen_write(dotcell_screen_t *screen, uint8_t first, const uint8_t
 void dotcell_screen_put(dotcell_screen_t *screen, uint8_t cell, uint8_t code);
 /* After dotcell_screen_blank_all(): leaves the blanking to WORK_CLEAR. */
 void dotcell_screen_wipe(dotcell_screen_t *screen);
+/* Makes every cell go again in the next cycle. */
+void dotcell_screen_mark_all(dotcell_screen_t *screen);
 
 /* During WORK_CELLS: the next cell to be sent, or NOWHERE. */
 uint8_t dotcell_screen_find_cell(dotcell_screen_t *screen);
@@ -220,11 +222,13 @@ ALWAYS_INLINE void dotcell_screen_set_cursor(dotcell_screen_t *screen, uint8_t p
 
 /* The position in each line at which the glass begins. */
 static inline uint8_t dotcell_screen_shift(const dotcell_screen_t *screen) {
-    return screen->shift < screen->line_length ? screen->shift
-                                               : (uint8_t)(screen->shift - screen->line_length);
+    uint8_t shift = screen->shift;
+    while (shift >= screen->line_length)
+        shift = (uint8_t)(shift - screen->line_length);
+    return shift;
 }
 
-/* It counts round all 80 cells, whether they are one line or two. */
+/* It counts round all 80 cells, however many lines they are. */
 static inline void dotcell_screen_step_shift(dotcell_screen_t *screen, bool left) {
     screen->shift = dotcell_step_round(screen->shift, left, SHIFT_POSITIONS);
     screen->due |= WORK_MODES;

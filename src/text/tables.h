@@ -3,7 +3,7 @@
 #define DOTCELL_TEXT_TABLES_H
 
 #include "../base/flash.h"
-#include "../dotcell.h"
+#include "../controller/roms.h"
 
 enum { FONT_COLUMNS = 5, FONT_ROWS = 8 };
 

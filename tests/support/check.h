@@ -21,6 +21,11 @@ static inline uint64_t bytes_to_flush(rig_t *rig) {
     return view_of(&rig->emu).bus_bytes - before;
 }
 
+static inline bool is_oled(const dotcell_emu_t *emu) {
+    return dotcell_emu_config(emu)->chip == DOTCELL_EMU_WS0010 ||
+           dotcell_emu_config(emu)->chip == DOTCELL_EMU_US2066;
+}
+
 static inline void wait_ns(dotcell_emu_t *emu, uint64_t ns) {
     dotcell_emu_advance(emu, dotcell_emu_now(emu) + ns);
 }

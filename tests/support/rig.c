@@ -10,6 +10,16 @@ const setup_t c220 = {.module = &dotcell_c220x04, .chip = DOTCELL_EMU_NT7605, .b
 const setup_t c162 = {.module = &dotcell_c162n, .chip = DOTCELL_EMU_ST7032I, .bus = DOTCELL_EMU_I2C};
 const setup_t cfa = {.module = &dotcell_cfa634, .chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SERIAL};
 
+#define TWIN .module = &dotcell_hd44780, .cols = 40, .rows = 4
+#define WS0010(name) .module = &(name), .chip = DOTCELL_EMU_WS0010
+#define US2066(name) .module = &(name), .chip = DOTCELL_EMU_US2066
+#define AIP31068(name) .module = &(name), .chip = DOTCELL_EMU_AIP31068, .bus = DOTCELL_EMU_I2C
+const setup_t twin = {TWIN, .bus = DOTCELL_EMU_PARALLEL4_E2};
+const setup_t ws0010 = {WS0010(dotcell_ws0010), .bus = DOTCELL_EMU_PARALLEL4};
+const setup_t us2066 = {US2066(dotcell_us2066), .bus = DOTCELL_EMU_I2C};
+const setup_t grove = {AIP31068(dotcell_aip31068)};
+const setup_t shield = {.module = &dotcell_hd44780, .bus = DOTCELL_EMU_MCP23017};
+
 static const dotcell_backpack_t scrambled = {7, 3, 0, {6, 1, 5, 2}, 4, false};
 
 static const setup_t hd44780_wirings[] = {
@@ -48,6 +58,42 @@ static const setup_t others[] = {
     {.module = &dotcell_st7032, .chip = DOTCELL_EMU_ST7032I, .bus = DOTCELL_EMU_I2C, .bus_hz = 340000},
     {.module = &dotcell_cfa634, .chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SERIAL},
     {.module = &dotcell_cfa634, .chip = DOTCELL_EMU_CFA634, .bus = DOTCELL_EMU_SPI},
+    {TWIN, .bus = DOTCELL_EMU_PARALLEL4_E2, .osc_khz = 190},
+    {TWIN, .bus = DOTCELL_EMU_PARALLEL8_E2, .osc_khz = 190},
+    {TWIN, .bus = DOTCELL_EMU_PCF8574_E2, .osc_khz = 190},
+    {.module = &dotcell_hd44780,
+     .cols = 27,
+     .rows = 4,
+     .bus = DOTCELL_EMU_PCF8574_E2,
+     .bus_hz = 400000,
+     .backpack = &scrambled},
+    {.module = &dotcell_hd44780, .bus = DOTCELL_EMU_MCP23017, .osc_khz = 190},
+    {.module = &dotcell_hd44780_cyrillic,
+     .bus = DOTCELL_EMU_MCP23017,
+     .cols = 20,
+     .rows = 4,
+     .bus_hz = 1000000},
+    {.module = &dotcell_hd44780, .bus = DOTCELL_EMU_74HC595, .osc_khz = 190},
+    {.module = &dotcell_hd44780, .bus = DOTCELL_EMU_74HC595, .cols = 12, .rows = 2, .bus_hz = 8000000},
+    {.module = &dotcell_hd44780, .bus = DOTCELL_EMU_PARALLEL4, .osc_khz = 50, .execution_us = 235},
+    {.module = &dotcell_hd44780,
+     .bus = DOTCELL_EMU_PCF8574,
+     .osc_khz = 50,
+     .execution_us = 235,
+     .bus_hz = 400000},
+    {WS0010(dotcell_ws0010), .bus = DOTCELL_EMU_PARALLEL4},
+    {WS0010(dotcell_ws0010_cyrillic), .bus = DOTCELL_EMU_PARALLEL4, .readable = true, .cols = 20, .rows = 4},
+    {WS0010(dotcell_ws0010_western2), .bus = DOTCELL_EMU_PARALLEL8, .cols = 20, .rows = 2},
+    {WS0010(dotcell_ws0010), .bus = DOTCELL_EMU_PCF8574},
+    {US2066(dotcell_us2066), .bus = DOTCELL_EMU_I2C},
+    {US2066(dotcell_us2066_b), .bus = DOTCELL_EMU_I2C, .cols = 20, .rows = 4, .bus_hz = 400000},
+    {US2066(dotcell_us2066_c), .bus = DOTCELL_EMU_PARALLEL8, .cols = 20, .rows = 4},
+    {US2066(dotcell_us2066_c), .bus = DOTCELL_EMU_PARALLEL4},
+    {AIP31068(dotcell_aip31068)},
+    {AIP31068(dotcell_aip31068_cyrillic), .light_address = 0x30, .bus_hz = 400000},
+    {AIP31068(dotcell_aip31068), .light_address = 0x6B, .osc_khz = 100, .execution_us = 110,
+     .bus_hz = 400000},
+    {AIP31068(dotcell_aip31068), .light_address = 0x2D},
 };
 
 bool nth_setup(size_t index, setup_t *setup) {
@@ -75,9 +121,19 @@ void rig_restart_driver(rig_t *rig) {
 }
 
 void rig_open(rig_t *rig, const setup_t *setup) {
-    static const dotcell_bus_t *const buses[] = {
-        NULL,         &dotcell_parallel4, &dotcell_parallel8, &dotcell_pcf8574, &dotcell_mcp23008,
-        &dotcell_i2c, &dotcell_serial,    &dotcell_spi};
+    static const dotcell_bus_t *const buses[] = {NULL,
+                                                 &dotcell_parallel4,
+                                                 &dotcell_parallel8,
+                                                 &dotcell_pcf8574,
+                                                 &dotcell_mcp23008,
+                                                 &dotcell_i2c,
+                                                 &dotcell_serial,
+                                                 &dotcell_spi,
+                                                 &dotcell_parallel4_e2,
+                                                 &dotcell_parallel8_e2,
+                                                 &dotcell_pcf8574_e2,
+                                                 &dotcell_mcp23017,
+                                                 &dotcell_74hc595};
     bool generic_st7032 = setup->module == &dotcell_st7032;
     dotcell_emu_config_t module = {.chip = setup->chip,
                                    .bus = setup->bus,
@@ -89,7 +145,8 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                    .osc_khz = setup->osc_khz,
                                    .supply_mv = generic_st7032 ? 3300 : 0,
                                    .glass_mv = generic_st7032 ? 4500 : 0,
-                                   .rom = setup->module->rom};
+                                   .rom = setup->module->rom,
+                                   .light_address = setup->light_address};
     if (dotcell_emu_init(&rig->emu, &module) != DOTCELL_OK)
         abort();
     rig->config = (dotcell_config_t){.module = setup->module,
@@ -103,7 +160,10 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                      .rows = setup->rows,
                                      .linear = setup->linear,
                                      .bus_hz = dotcell_emu_config(&rig->emu)->bus_hz,
-                                     .backpack = setup->backpack};
+                                     .backpack = setup->backpack,
+                                     .execution_us = setup->execution_us};
+    if (setup->chip == DOTCELL_EMU_AIP31068)
+        rig->config.bus = &dotcell_i2c_rgb;
     rig_restart_driver(rig);
 }
 
@@ -162,6 +222,7 @@ bool same_glass(const dotcell_emu_view_t *one, const dotcell_emu_view_t *other) 
            one->display_on == other->display_on && one->underline == other->underline &&
            one->blink == other->blink && one->lit_darkness == other->lit_darkness &&
            one->unlit_darkness == other->unlit_darkness &&
+           memcmp(one->color, other->color, sizeof one->color) == 0 &&
            memcmp(one->icons, other->icons, sizeof one->icons) == 0;
 }
 

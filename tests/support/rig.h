@@ -22,6 +22,7 @@ typedef struct {
     uint32_t bus_hz;
     uint16_t osc_khz;
     const dotcell_backpack_t *backpack;
+    uint8_t execution_us, light_address;
 } setup_t;
 
 typedef struct {
@@ -29,10 +30,10 @@ typedef struct {
     dotcell_t lcd;
     dotcell_config_t config;
     dotcell_glyphs_t glyphs;
-    uint8_t buffer[DOTCELL_BUFFER_SIZE(20, 4)];
+    uint8_t buffer[DOTCELL_BUFFER_SIZE(40, 4)];
 } rig_t;
 
-extern const setup_t nhd, nhd_backpack, c220, c162, cfa;
+extern const setup_t nhd, nhd_backpack, c220, c162, cfa, twin, ws0010, us2066, grove, shield;
 
 /* Returns false past the last. */
 bool nth_setup(size_t index, setup_t *setup);

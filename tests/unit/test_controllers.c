@@ -184,8 +184,9 @@ TEST(backpack_reads_reach_the_busy_flag) {
     start(DOTCELL_EMU_KS0066U, DOTCELL_EMU_PCF8574);
     i2c_write(&emu, 90 * US, "\x08\x0C\x08\x1C\x18\xFA\xFE", 7); /* clear, then E high for a status read */
     assert_true(dotcell_emu_i2c_start(&emu, dotcell_emu_now(&emu) + 90 * US, 0x27 << 1 | 1));
-    assert_int_equal(dotcell_emu_i2c_read(&emu, dotcell_emu_now(&emu) + 90 * US), 0x8E);
-    assert_int_equal(dotcell_emu_i2c_read(&emu, dotcell_emu_now(&emu) + 2 * MS), 0x0E);
+    assert_int_equal(dotcell_emu_i2c_read(&emu, dotcell_emu_now(&emu) + 90 * US),
+                     0x86); /* the light's transistor holds P3 down */
+    assert_int_equal(dotcell_emu_i2c_read(&emu, dotcell_emu_now(&emu) + 2 * MS), 0x06);
 }
 
 TEST(every_rom_code_has_dots_unless_it_is_blank) {

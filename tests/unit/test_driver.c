@@ -18,7 +18,7 @@ static void draw_frame(const uint8_t *codes) {
 
 static void check_random_frames(uint64_t seed) {
     uint32_t count = (uint32_t)dotcell_cols(lcd) * dotcell_rows(lcd);
-    uint8_t codes[80];
+    uint8_t codes[DOTCELL_EMU_MAX_CELLS];
     uint8_t glyphs[6][8];
     memset(codes, ' ', sizeof codes);
     for (int frame = 0; frame < 25; frame++) {
@@ -41,7 +41,7 @@ static void check_random_frames(uint64_t seed) {
         }
         assert_flushes(&rig);
         dotcell_emu_view_t view = view_of(emu);
-        assert_true(view.display_on && view.lit_darkness == 255 && view.backlight == 100);
+        assert_true(view.display_on && view.lit_darkness > 128 && view.backlight == (is_oled(emu) ? 0 : 100));
         assert_memory_equal(view.codes, codes, count);
         for (size_t cell = 0; cell < count; cell++)
             if (codes[cell] < 6)
@@ -111,13 +111,16 @@ TEST(settings_reach_every_setup) {
             assert_int_equal(view.blink, style != DOTCELL_CURSOR_UNDERLINE);
             assert_true(view.underline || style == DOTCELL_CURSOR_BLINK);
         }
+        uint8_t lit_darkness = view_of(emu).lit_darkness;
         dotcell_print(lcd, "runs off the end");
         dotcell_set_backlight(lcd, 0);
         dotcell_set_contrast(lcd, 10);
         assert_flushes(&rig);
         assert_false(view_of(emu).underline);
-        assert_int_equal(view_of(emu).backlight, setup.bus == DOTCELL_EMU_I2C ? 100 : 0);
-        assert_int_equal(view_of(emu).lit_darkness < 255, setup.bus >= DOTCELL_EMU_I2C);
+        assert_int_equal(view_of(emu).backlight, setup.chip == DOTCELL_EMU_ST7032I ? 100 : 0);
+        assert_int_equal(view_of(emu).lit_darkness < lit_darkness, setup.chip == DOTCELL_EMU_ST7032I ||
+                                                                       setup.chip == DOTCELL_EMU_CFA634 ||
+                                                                       setup.chip == DOTCELL_EMU_US2066);
         dotcell_set_display(lcd, false);
         assert_flushes(&rig);
         assert_false(view_of(emu).display_on);

@@ -45,7 +45,7 @@ TEST(healing_changes_nothing_for_over_10_ms) {
         watch_glass();
         rig_run_for(&rig, 10000 * MS); /* which includes a reset by instruction */
         assert_true(last_event > 8000 * MS);
-        assert_in_range(longest_change, 1, 10 * MS);
+        assert_in_range(longest_change, 1, (setup.execution_us ? 20 : 10) * MS);
         assert_int_equal(view_of(emu).eeprom_writes, 0);
         assert_rules(emu, "");
     }
@@ -60,7 +60,8 @@ TEST(starting_again_on_a_running_display_changes_no_dot) {
         rig_restart_driver(&rig);
         dotcell_print(lcd, "ąć 12\nsecond");
         assert_flushes(&rig);
-        assert_int_equal(longest_change, 0);
+        assert_in_range(longest_change, 0,
+                        setup.chip == DOTCELL_EMU_WS0010 ? 3 * MS : 0); /* it must go dark */
         assert_rules(emu, "");
     }
 }

@@ -1,11 +1,11 @@
 #include "commands.h"
 #include "settings/catalog.h"
 
-#define COLUMNS "%-18s %-5s %-40s %s\n"
+#define COLUMNS "%-19s %-6s %s\n"
 
 int command_modules(const options_t *options) {
     (void)options;
-    printf(COLUMNS, "MODULE", "SIZE", "BUSES", "WHAT IT IS");
+    printf(COLUMNS, "MODULE", "SIZE", "WHAT IT IS");
     for (const module_entry_t *entry = module_entries; entry->name; entry++) {
         char name[32] = "";
         char size[16] = "";
@@ -14,9 +14,10 @@ int command_modules(const options_t *options) {
         if (!entry->geometries)
             append(size, sizeof size, "%ux%u", entry->driver->cols, entry->driver->rows);
         list_buses(entry, buses, sizeof buses);
-        printf(COLUMNS, name, size, buses, entry->description);
+        printf(COLUMNS, name, size, entry->description);
         if (entry->geometries)
-            printf("%-18s %s\n", "", entry->geometries);
+            printf(COLUMNS, "", "sizes:", entry->geometries);
+        printf(COLUMNS, "", "buses:", buses);
     }
     return STATUS_OK;
 }

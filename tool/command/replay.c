@@ -26,24 +26,33 @@ static bool has_bus(const vcd_t *vcd, dotcell_emu_bus_t bus) {
     return true;
 }
 
+static const char *bus_for(const vcd_t *vcd, const module_t *module, bool has_latch) {
+    if (module->entry->chip == DOTCELL_EMU_CFA634)
+        return has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") &&
+                       !is_called(vcd, SIGNAL_DATA, "tx")
+                   ? "spi"
+                   : NULL;
+    const char *bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8) ? "parallel8"
+                      : has(vcd, SIGNAL_E)                ? "parallel4"
+                      : has_latch                         ? "74hc595"
+                      : has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574"
+                                                          : NULL;
+    return bus && module_has_bus(module, bus) ? bus : NULL;
+}
+
 /* The channels say what the options leave open. */
 static hardware_t hardware_for(const options_t *options, const vcd_t *vcd) {
+    bool has_latch = is_called(vcd, SIGNAL_SELECT, "lat") || is_called(vcd, SIGNAL_SELECT, "rclk");
     bool only_serial =
-        !has(vcd, SIGNAL_E) && has(vcd, SIGNAL_DATA) && !is_called(vcd, SIGNAL_DATA, "sda") &&
+        !has(vcd, SIGNAL_E) && !has_latch && has(vcd, SIGNAL_DATA) && !is_called(vcd, SIGNAL_DATA, "sda") &&
         (!has(vcd, SIGNAL_CLOCK) || has(vcd, SIGNAL_SELECT) || is_called(vcd, SIGNAL_DATA, "mosi"));
-    const char *module = only_serial ? "cfa634" : NULL;
+    const char *bus = options->values[OPTION_BUS];
+    bool is_cfa634 = only_serial && !(bus && find_choice("74hc595", bus, strlen(bus)) == 0);
+    const char *module = is_cfa634 ? "cfa634" : has(vcd, SIGNAL_E2) ? "hd44780-40x4" : NULL;
     hardware_t hardware = read_hardware(options, module, NULL);
-    const char *bus = NULL;
-    if (hardware.module.entry->chip == DOTCELL_EMU_CFA634)
-        bus =
-            has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") && !is_called(vcd, SIGNAL_DATA, "tx")
-                ? "spi"
-                : NULL;
-    else if (hardware.module.entry->chip != DOTCELL_EMU_ST7032I)
-        bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8)                        ? "parallel8"
-              : !has(vcd, SIGNAL_E) && has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574"
-                                                                         : NULL;
-    return read_hardware(options, module, bus);
+    return read_hardware(
+        options, module,
+        bus_for(vcd, &hardware.module, has_latch || (only_serial && has(vcd, SIGNAL_SELECT))));
 }
 
 static void require_channels(vcd_t *vcd, const char *path, const bus_entry_t *bus) {

@@ -113,8 +113,9 @@ static void start(supervisor_t *supervisor, emulation_t *emulation) {
     supervisor->listener = -1;
     supervisor->status = RUNNING;
     supervisor->any_alive = true;
-    supervisor->program = start_program(options->arguments, emulation->stdout_is_taken, !is_parallel(bus),
-                                        bus == DOTCELL_EMU_SERIAL ? NULL : &supervisor->listener);
+    supervisor->program =
+        start_program(options->arguments, emulation->stdout_is_taken, !emulation->hardware.on_gpio,
+                      bus == DOTCELL_EMU_SERIAL ? NULL : &supervisor->listener);
     (void)signal(SIGPIPE, SIG_IGN); /* a reader that has gone is no reason to skip the cleaning up */
 }
 

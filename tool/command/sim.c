@@ -13,7 +13,10 @@ static bool report_silence(const emulation_t *emulation, const board_t *board) {
         return false;
     if (board->called_address && !is_i2c(bus))
         say("it does call 0x%02x on I2C; try %s --address 0x%02x", board->called_address,
-            board->called_address == 0x3E ? "-m c162n" : "--bus pcf8574", board->called_address);
+            board->called_address == 0x3E   ? "-m c162n or -m aip31068-16x2"
+            : board->called_address == 0x3C ? "-m us2066-16x2"
+                                            : "--bus pcf8574",
+            board->called_address);
     else if (board->used_uart && bus != DOTCELL_EMU_SERIAL)
         say("it does write to its serial port; if that is the display, try -m cfa634");
     return true;

@@ -23,7 +23,7 @@ void print_command_help(const command_t *command) {
 }
 
 __attribute__((noreturn)) static void reject_unknown(const command_t *command, const char *word) {
-    char choices[768] = "";
+    char choices[1024] = "";
     for (const option_spec_t *spec = option_specs; spec != option_specs + OPTION_COUNT; spec++)
         if (spec->commands & command->bit)
             append(choices, sizeof choices, " --%s", spec->name);
@@ -49,11 +49,11 @@ static void take(options_t *options, option_t option, const char *value) {
     options->values[option] = value ? value : "yes";
     if (value && !*value)
         fail(STATUS_USAGE, "--%s is empty: %s", option_specs[option].name, option_specs[option].help);
-    if (option != OPTION_FAULT)
+    if (!option_specs[option].repeats)
         return;
-    if (options->fault_count == MAX_FAULT_OPTIONS)
-        fail(STATUS_USAGE, "too many faults; give at most %d", MAX_FAULT_OPTIONS);
-    options->faults[options->fault_count++] = value;
+    if (options->repeat_count == MAX_REPEATS)
+        fail(STATUS_USAGE, "too many options that name a time; give at most %d", MAX_REPEATS);
+    options->repeats[options->repeat_count++] = (repeat_t){option, value};
 }
 
 static bool is_negative_number(const char *word) {

@@ -19,8 +19,7 @@ static void wire_gpio(devices_t *devices, const options_t *options, dotcell_emu_
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] >= (int)devices->line_count)
             devices->line_count = (uint32_t)devices->lines[signal] + 1;
-    dotcell_emu_pins(devices->emu, 0,
-                     devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
+    send_levels(devices->emu, 0, devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
 }
 
 void devices_open(devices_t *devices, emulation_t *emulation) {
@@ -38,10 +37,10 @@ void devices_open(devices_t *devices, emulation_t *emulation) {
         return;
     }
     append(devices->path, sizeof devices->path, "/dev/%s",
-           is_i2c(bus)        ? "i2c-1"
-           : is_parallel(bus) ? "gpiochip0"
-                              : "spidev0.0");
-    if (is_parallel(bus))
+           is_i2c(bus)                   ? "i2c-1"
+           : emulation->hardware.on_gpio ? "gpiochip0"
+                                         : "spidev0.0");
+    if (emulation->hardware.on_gpio)
         wire_gpio(devices, options, bus);
     struct stat status;
     devices->file = memfd_create("dotcell", MFD_CLOEXEC | MFD_ALLOW_SEALING);

@@ -26,10 +26,10 @@ static const line_request_t *holder_of(devices_t *devices, uint32_t line) {
 
 static void drive_module(devices_t *devices) {
     unsigned levels = devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0;
-    for (signal_t signal = 0; signal < SIGNAL_CLOCK; signal++)
+    for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] != NOT_WIRED && devices->line_states[devices->lines[signal]].high)
             levels |= 1U << signal;
-    dotcell_emu_pins(devices->emu, dotcell_emu_now(devices->emu), (uint16_t)levels);
+    send_levels(devices->emu, dotcell_emu_now(devices->emu), levels);
 }
 
 static uint64_t attribute(const struct gpio_v2_line_config *config, uint32_t id, uint32_t index,

@@ -45,6 +45,7 @@ void board_open(board_t *board, dotcell_emu_t *emu, const char *firmware, const 
     board->avr->sleep = skip_sleep;
     board->flash_used = load_firmware(firmware, board->avr, mcu != NULL);
     board_attach_twi(board);
+    board_attach_spi(board);
     board_attach_uart(board);
 }
 

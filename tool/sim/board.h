@@ -48,7 +48,8 @@ avr_io_t *board_peripheral(const board_t *board, const char *kind);
 void board_wire(board_t *board, const options_t *options);
 void board_drive_module(board_t *board);
 
-/* twi.c, uart.c */
+/* twi.c, spi.c, uart.c */
+void board_attach_spi(board_t *board);
 void board_attach_twi(board_t *board);
 void board_attach_uart(board_t *board);
 

@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TUTORIAL_WIRING "rs=12,e=11,d4=5,d5=4,d6=3,d7=2"
+#define TUTORIAL_WIRING "rs=12,e=11,d4=5,d5=4,d6=3,d7=2,e2=10"
+#define SHIFT_WIRING "data=3,clock=2,latch=4" /* as in Adafruit's example */
 
 /* Arduino's numbers, as a port's letter and a bit for each. */
 static const char uno_pins[] = "D0D1D2D3D4D5D6D7B0B1B2B3B4B5C0C1C2C3C4C5";
@@ -51,10 +52,10 @@ void board_drive_module(board_t *board) {
 }
 
 static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context) {
-    enum { READING = DOTCELL_PIN_RW | DOTCELL_PIN_E };
     board_t *board = context;
-    for (signal_t signal = 0; signal < SIGNAL_RS && (dotcell_emu_pin_levels(board->emu) & READING) == READING;
-         signal++) {
+    uint16_t levels = dotcell_emu_pin_levels(board->emu);
+    bool reading = (levels & DOTCELL_PIN_RW) && (levels & (DOTCELL_PIN_E | DOTCELL_PIN_E2));
+    for (signal_t signal = 0; signal < SIGNAL_RS && reading; signal++) {
         const wire_t *wire = &board->wires[signal];
         if (wire->pin_register != address)
             continue;
@@ -82,7 +83,8 @@ static void watch_port(board_t *board, uint16_t pin_register) {
 
 void board_wire(board_t *board, const options_t *options) {
     dotcell_emu_bus_t bus = dotcell_emu_config(board->emu)->bus;
-    pin_names_t pins = read_pins(options, OPTION_PINS, TUTORIAL_WIRING);
+    pin_names_t pins =
+        read_pins(options, OPTION_PINS, bus == DOTCELL_EMU_74HC595 ? SHIFT_WIRING : TUTORIAL_WIRING);
     bool on_pins = is_parallel(bus) || bus == DOTCELL_EMU_SPI;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const char *name = pins.names[signal];

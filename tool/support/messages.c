@@ -34,7 +34,7 @@ void fail_without(const char *feature, const char *package) {
 }
 
 void fail_with(const problem_t *problem) {
-    fail(STATUS_USAGE, "%s", problem->text);
+    fail(problem->is_the_devices ? STATUS_IO : STATUS_USAGE, "%s", problem->text);
 }
 
 unsigned messages_said(void) {

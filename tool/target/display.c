@@ -1,5 +1,4 @@
 #include "display.h"
-#include "device.h"
 
 #include <unistd.h>
 
@@ -15,11 +14,7 @@ static void open_device(display_t *display, const options_t *options) {
         if (options->values[option])
             fail(STATUS_USAGE, "--%s needs the emulator, and %s is a real device; drop it, or add -d none",
                  option_specs[option].name, options->values[OPTION_DEVICE]);
-    dotcell_linux_pins_t pins = read_linux_pins(options, display->panel.hardware.bus->emulated);
-    display->device = dotcell_linux_open(options->values[OPTION_DEVICE], &pins, &display->panel.config);
-    if (!display->device)
-        fail(STATUS_IO, "out of memory");
-    display->device->on_long_wait = say_why_waiting;
+    display->device = panel_use_device(&display->panel, options, say_why_waiting);
 }
 
 static void open_emulator(display_t *display, const options_t *options) {
@@ -27,7 +22,7 @@ static void open_emulator(display_t *display, const options_t *options) {
     emulation_open(emulation, options, &display->panel.hardware);
     emulation_start(emulation, DOTCELL_EMU_POWER_ON);
     emulation->live.pinned = display->scene.page.scrolls && isatty(STDIN_FILENO);
-    panel_use_emulator(&display->panel, &emulation->emu);
+    panel_use_emulator(&display->panel, options, &emulation->emu);
 }
 
 static void warn_if_idle(const options_t *options, option_t option, const module_t *module,
@@ -40,13 +35,17 @@ void display_open(display_t *display, const options_t *options, bool scrolls) {
     const module_t *module = &display->panel.hardware.module;
     panel_configure(&display->panel, options);
     display->limit_ns = read_seconds(options);
-    scene_configure(&display->scene, options, module, scrolls);
+    scene_configure(&display->scene, options, &display->panel, scrolls);
     display->scene.layout.simplify = simplify_clusters;
     if (!decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take, &display->scene.page))
         reject(options, OPTION_ENCODING,
                "choose one that `iconv -l` lists, such as UTF-8, ISO-8859-2 or SHIFT_JIS");
     (options->values[OPTION_DEVICE] ? open_device : open_emulator)(display, options);
+    if (*display->panel.found)
+        say("found the backpack; to skip the probe, use %s", display->panel.found);
     panel_start(&display->panel, options);
+    warn_if_idle(options, OPTION_COLOR, module,
+                 panel_has_color(&display->panel) ? NULL : "it needs an aip31068 or --bus mcp23017");
     warn_if_idle(options, OPTION_BACKLIGHT, module, module->entry->no_light);
     warn_if_idle(options, OPTION_CONTRAST, module, module->entry->no_contrast);
     display->opened_at = real_ns();
@@ -96,8 +95,9 @@ static void stay(display_t *display) {
     uint64_t end = display->limit_ns;
     if (end == FOREVER &&
         !(watched && display->scene.next_step_ns != FOREVER && !display->scene.page.scrolls))
-        end =
-            !display->device && emulation->options->fault_count ? emulation->last_fault_ns + RECOVERY_NS : 0;
+        end = !display->device && emulation->options->values[OPTION_FAULT]
+                  ? emulation->last_fault_ns + RECOVERY_NS
+                  : 0;
     while (now_ns(display) < end && !stop_requested()) {
         uint64_t due = display_work(display, sooner(end, watched ? display_real_ns(display) : FOREVER));
         if (emulation->is_live)

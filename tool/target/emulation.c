@@ -90,10 +90,21 @@ static void begin_vcd(emulation_t *emulation) {
         const char *value = option == OPTION_MODULE ? emulation->hardware.module.name
                             : option == OPTION_BUS  ? emulation->hardware.bus->name
                                                     : emulation->options->values[option];
-        if (value && option != OPTION_START && is_noted_in_captures(option))
+        if (value && option != OPTION_START &&
+            !(option == OPTION_BACKPACK && emulation->hardware.finds_backpack) &&
+            is_noted_in_captures(option))
             vcd_note_option(out, option_specs[option].name, value);
     }
     vcd_begin(&emulation->vcd_writer, out, dotcell_emu_config(&emulation->emu));
+}
+
+static void press_key(emulation_t *emulation, const char *text) {
+    key_press_t press = read_key(text, emulation->options->problem);
+    int status = dotcell_emu_press(&emulation->emu, press.button, press.from_ns, press.until_ns);
+    if (status == DOTCELL_ERROR_UNSUPPORTED)
+        fail(STATUS_USAGE, "--key needs buttons; add --bus mcp23017");
+    if (status < 0)
+        fail(STATUS_USAGE, "too many keys; give at most %d", DOTCELL_EMU_MAX_PRESSES);
 }
 
 void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
@@ -108,10 +119,14 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
                "it is damaged, from a newer dotcell, or no EEPROM image; name a new file");
     if (status < 0)
         fail(STATUS_USAGE, "%s", dotcell_strerror(status));
-    for (size_t index = 0; index < options->fault_count; index++)
-        emulation->last_fault_ns =
-            later(emulation->last_fault_ns,
-                  schedule_fault(&emulation->emu, options->faults[index], options->problem));
+    for (const repeat_t *repeat = options->repeats; repeat != options->repeats + options->repeat_count;
+         repeat++) {
+        if (repeat->option == OPTION_FAULT)
+            emulation->last_fault_ns = later(
+                emulation->last_fault_ns, schedule_fault(&emulation->emu, repeat->value, options->problem));
+        if (repeat->option == OPTION_KEY)
+            press_key(emulation, repeat->value);
+    }
     if (emulation->vcd)
         begin_vcd(emulation);
 }

@@ -63,6 +63,9 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
             json_array_append_new(icons, json_integer(view.icons[address]));
         json_object_set_new(state, "icons", icons);
     }
+    if (view.has_color)
+        json_object_set_new(state, "color",
+                            json_sprintf("%02x%02x%02x", view.color[0], view.color[1], view.color[2]));
     (void)json_dumpf(state, out, JSON_REAL_PRECISION(15));
     (void)fputc('\n', out);
     json_decref(state);
