@@ -122,6 +122,16 @@ public:
         dotcell_sketch_put_off_healing(sketch, DotcellBoard::nowMs());
     }
 
+    /* Before begin(): for another ROM, such as dotcell_hd44780_cyrillic's. */
+    void setModule(const dotcell_module_t &module) {
+        dotcell_sketch_use_module(sketch, &module);
+    }
+
+    /* After that: the microseconds that a write takes on a slow clone or a VFD, up to 255. */
+    void setExecutionTime(uint32_t us) {
+        dotcell_sketch_set_execution_time(sketch, us < 255 ? static_cast<uint8_t>(us ? us : 1) : 255);
+    }
+
     /* print() takes UTF-8 instead of ROM codes, and draws what the ROM lacks from `fonts`. */
     void useUtf8(DotcellUtf8 &memory, const dotcell_font_t *const *fonts = dotcell_font_all) {
         dotcell_sketch_use_utf8(sketch, &memory, fonts);
@@ -170,6 +180,27 @@ protected:
         setRowOffsets(0x00, 0x40, cols, 0x40 + cols);
         dotcell_sketch_declare(sketch, cols, rows);
         dotcell_sketch_begin(sketch, shadowFunction);
+    }
+
+    void createCharFromFlash(uint8_t slot, const void *rowsInFlash) {
+        uint8_t rows[8];
+        for (uint8_t row = 0; row < 8; row++)
+#ifdef pgm_read_byte
+            rows[row] = pgm_read_byte(static_cast<const uint8_t *>(rowsInFlash) + row);
+#else
+            rows[row] = static_cast<const uint8_t *>(rowsInFlash)[row];
+#endif
+        createChar(slot, rows);
+    }
+
+    void switchLight(bool on) {
+        dotcell_set_backlight(&sketch->lcd, on ? 100 : 0);
+        (void)show();
+    }
+
+    /* Whether the module has all that was sent. Buffered, nothing has been tried yet. */
+    bool wasReached() const {
+        return dotcell_sketch_is_buffered(sketch) || !pending();
     }
 
     void forgetFunction() {

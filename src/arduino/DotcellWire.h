@@ -20,7 +20,7 @@ extern "C" {
 struct DotcellWireState : dotcell_sketch_t {
     /* Only the way that this bus needs is linked. The speed is settled when the port begins. */
     DOTCELL_INLINE void connect(dotcell_config_t &config, uint8_t address, TwoWire &bus) {
-        wire = &bus;
+        i2c = &bus;
         config.address = address;
 #ifdef DOTCELL_AVR_TWI
         config.port.write = &bus == &Wire ? sendThroughTwi : sendThroughWire;
@@ -30,9 +30,17 @@ struct DotcellWireState : dotcell_sketch_t {
         dotcell_sketch_connect_i2c(this, &config);
     }
 
+    /* For the libraries that name the bus only in begin(). */
+    DOTCELL_INLINE void useWire(TwoWire &bus) {
+        if (&bus == &Wire)
+            return;
+        i2c = &bus;
+        dotcell_sketch_use_writer(this, sendThroughWire);
+    }
+
     void beginPort() {
         dotcell_sketch_note_port_begun(this);
-        wire->begin();
+        i2c->begin();
         applyClock();
     }
 
@@ -47,17 +55,33 @@ struct DotcellWireState : dotcell_sketch_t {
         dotcell_sketch_set_context(this, this);
     }
 
-    TwoWire *wire;
+    static int readThroughWire(void *context, uint8_t address, uint8_t *bytes, size_t count) {
+        TwoWire &bus = *begun(context).i2c;
+        if (bus.requestFrom(address, static_cast<uint8_t>(count)) != count)
+            return DOTCELL_ERROR_NO_ACK;
+        for (size_t index = 0; index < count; index++)
+            bytes[index] = static_cast<uint8_t>(bus.read());
+        return static_cast<int>(count);
+    }
+
+    static int sendThroughWire(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
+        TwoWire &bus = *begun(context).i2c;
+        bus.beginTransmission(address);
+        bus.write(bytes, count);
+        return outcome(bus.endTransmission(), count);
+    }
+
+    TwoWire *i2c;
 
 private:
     /* Without setClock(), an AVR's speed is read from its registers and any other's taken to be 400 kHz. */
     void applyClock() {
         if (kilohertz) {
-            wire->setClock(kilohertz * 1000UL);
+            i2c->setClock(kilohertz * 1000UL);
             dotcell_sketch_set_byte_time(this, static_cast<uint16_t>(9000U / kilohertz));
         }
 #ifdef DOTCELL_AVR_TWI
-        if (wire == &Wire)
+        if (i2c == &Wire)
             adoptDivider();
 #endif
     }
@@ -71,13 +95,6 @@ private:
 
     static int outcome(uint8_t result, size_t count) {
         return result == 0 ? static_cast<int>(count) : result <= 3 ? DOTCELL_ERROR_NO_ACK : DOTCELL_ERROR_IO;
-    }
-
-    static int sendThroughWire(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
-        TwoWire &bus = *begun(context).wire;
-        bus.beginTransmission(address);
-        bus.write(bytes, count);
-        return outcome(bus.endTransmission(), count);
     }
 
 #ifdef DOTCELL_AVR_TWI
@@ -129,6 +146,19 @@ protected:
     DotcellWire() {
         dotcell_sketch_open(this->sketch);
         setMaxTransfer(wireHolds);
+    }
+
+    /* Until it is begun, or written to. */
+    void awaitBegin(uint8_t cols, uint8_t rows) {
+        declareRows(cols, rows, LCD_5x8DOTS, true);
+        this->forgetFunction();
+        dotcell_sketch_lie_dormant(this->sketch);
+    }
+
+    void startAgain(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
+        this->sharedState().beginPort();
+        declareRows(cols, rows, font, afresh);
+        this->startModule();
     }
 
     void declareRows(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {

@@ -1,4 +1,4 @@
-/* The names by which LiquidCrystal_I2C's sketches know the common backpack's pins. */
+/* The names by which the sketches of LiquidCrystal_I2C and NewLiquidCrystal know a backpack's pins. */
 #ifndef DOTCELL_ARDUINO_BACKPACK_NAMES_H
 #define DOTCELL_ARDUINO_BACKPACK_NAMES_H
 
@@ -8,6 +8,19 @@
 #ifndef LCD_NOBACKLIGHT
 #define LCD_NOBACKLIGHT 0x00
 #endif
+
+#ifndef BACKLIGHT_ON
+#define BACKLIGHT_ON 255
+#endif
+#ifndef BACKLIGHT_OFF
+#define BACKLIGHT_OFF 0
+#endif
+
+/* In a namespace, so that a sketch may declare these names again. */
+namespace dotcell_polarity_names {
+enum t_backlightPol { POSITIVE, NEGATIVE };
+}
+using namespace dotcell_polarity_names;
 
 /* Macros that stand for themselves, so that variables and members may still have these short names. */
 #if !defined(En) && !defined(Rw) && !defined(Rs)

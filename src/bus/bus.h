@@ -33,6 +33,15 @@ static inline int dotcell_bus_send(dotcell_t *lcd, dotcell_feed_t *feed) {
     return lcd->bus.send(lcd, feed);
 }
 
+static inline void dotcell_bus_send_through(dotcell_t *lcd, int (*send)(dotcell_t *, dotcell_feed_t *)) {
+    lcd->bus.send = send;
+}
+
+static inline bool dotcell_bus_sends_through(const dotcell_t *lcd,
+                                             int (*send)(dotcell_t *, dotcell_feed_t *)) {
+    return lcd->bus.send == send;
+}
+
 static inline uint16_t dotcell_bus_pause(const dotcell_t *lcd) {
     return lcd->bus.pause_ticks;
 }
@@ -50,6 +59,10 @@ static inline uint32_t dotcell_bus_now_us(const dotcell_t *lcd) {
 static inline void dotcell_bus_delay_us(const dotcell_t *lcd, uint32_t us) {
     if (lcd->bus.port.delay_us)
         lcd->bus.port.delay_us(lcd->bus.port.context, us);
+}
+
+static inline void *dotcell_bus_context(const dotcell_t *lcd) {
+    return lcd->bus.port.context;
 }
 
 static inline void dotcell_bus_set_context(dotcell_t *lcd, void *context) {

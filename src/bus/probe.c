@@ -69,9 +69,12 @@ static bool find_mcp23008_pins(probe_t *probe, dotcell_backpack_t *map) {
     enum { BELOW_LIGHT = 0x7F, ADAFRUIT_E = 0x04 };
     set(probe, IODIR, 0xFF);
     set(probe, GPPU, BELOW_LIGHT ^ ADAFRUIT_E);
-    set(probe, GPPU, BELOW_LIGHT);
-    uint8_t pins = ask(probe, GPIO);
-    set(probe, GPPU, BELOW_LIGHT ^ ADAFRUIT_E);
+    uint8_t pins = 0;
+    for (uint8_t nibble = 0; nibble < 2; nibble++) { /* each look is a strobe */
+        set(probe, GPPU, BELOW_LIGHT);
+        pins = ask(probe, GPIO);
+        set(probe, GPPU, BELOW_LIGHT ^ ADAFRUIT_E);
+    }
     set(probe, GPPU, 0);
     *map = dotcell_backpack_adafruit;
     return (pins & BELOW_LIGHT) == BELOW_LIGHT;
@@ -104,9 +107,11 @@ static bool try_pcf8574_pins(probe_t *probe, dotcell_backpack_t *map) {
 /* What the module gives may be all ones, which shows nothing. Each try reads further on. */
 static bool find_pcf8574_pins(probe_t *probe, dotcell_backpack_t *map) {
     bool found = false;
-    for (uint8_t tries = MOST_TRIES; tries && !found; tries--)
+    uint8_t tries = 0;
+    for (; tries < MOST_TRIES && !found; tries++)
         found = try_pcf8574_pins(probe, map);
-    send(probe, (const uint8_t[]){SILENT}, 1);
+    send(probe, (const uint8_t[]){SILENT, READING, SILENT},
+         tries % 2 ? 3 : 1); /* it expects nibbles in pairs */
     return found;
 }
 

@@ -40,8 +40,20 @@ static inline dotcell_writer_t *dotcell_writer(const dotcell_t *lcd) {
     return lcd->bus.port.bytes.write;
 }
 
+static inline void dotcell_use_writer(dotcell_t *lcd, dotcell_writer_t *write) {
+    lcd->bus.port.bytes.write = write;
+}
+
 static inline uint8_t dotcell_i2c_address(const dotcell_t *lcd) {
     return lcd->bus.port.bytes.address;
+}
+
+static inline const dotcell_backpack_t *dotcell_backpack_of(const dotcell_t *lcd) {
+    return lcd->bus.port.bytes.map;
+}
+
+static inline void dotcell_use_backpack(dotcell_t *lcd, const dotcell_backpack_t *map) {
+    lcd->bus.port.bytes.map = map;
 }
 
 static inline uint16_t dotcell_max_transfer(const dotcell_t *lcd) {

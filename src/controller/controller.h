@@ -98,6 +98,10 @@ static inline const dotcell_module_t *dotcell_module_of(const dotcell_t *lcd) {
     return lcd->controller.module;
 }
 
+static inline const dotcell_controller_t *dotcell_controller_of(const dotcell_t *lcd) {
+    return lcd->controller.type;
+}
+
 static inline bool dotcell_controller_is(const dotcell_t *lcd, const dotcell_controller_t *type) {
     return lcd->controller.type == type;
 }

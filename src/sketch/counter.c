@@ -2,12 +2,12 @@
 #include "inside.h"
 
 static bool in_cells(const dotcell_sketch_t *sketch) {
-    return dotcell_screen_cursor(&sketch->lcd.screen) < SKETCH_CELLS;
+    return dotcell_screen_cursor(&sketch->lcd.screen) < FIRST_GLYPH_PLACE;
 }
 
 void dotcell_sketch_step(dotcell_sketch_t *sketch, bool forwards) {
     uint8_t first = in_cells(sketch) ? 0 : FIRST_GLYPH_PLACE;
-    uint8_t size = first ? GLYPH_SLOTS * GLYPH_ROWS : SKETCH_CELLS;
+    uint8_t size = first ? GLYPH_SLOTS * GLYPH_ROWS : dotcell_screen_count(&sketch->lcd.screen);
     uint8_t address = (uint8_t)(dotcell_screen_cursor(&sketch->lcd.screen) - first);
     dotcell_screen_set_cursor(&sketch->lcd.screen,
                               (uint8_t)(first + dotcell_step_round(address, forwards, size)));

@@ -26,14 +26,15 @@ void dotcell_sketch_end_drawing(dotcell_sketch_t *sketch, uint8_t counter) {
     }
     dotcell_screen_set_cursor(&lcd->screen,
                               dotcell_cell_at(lcd, (uint8_t)(dotcell_cols(lcd) - 1), dotcell_row(lcd)));
-    if (dotcell_controller_can(lcd, ABILITY_FOLDED_LINES))
+    if (!dotcell_controller_speaks(lcd, INTERFACE_STREAM))
         dotcell_sketch_step(sketch, true);
     else
         sketch->interpret(sketch, HD_SHIFT | HD_SHIFT_RIGHT);
 }
 
 static bool print_utf8(dotcell_sketch_t *sketch, const uint8_t *bytes, size_t count) {
-    if (dotcell_screen_cursor(&sketch->lcd.screen) >= SKETCH_CELLS || (count == 1 && *bytes < GLYPH_SLOTS))
+    if (dotcell_screen_cursor(&sketch->lcd.screen) >= FIRST_GLYPH_PLACE ||
+        (count == 1 && *bytes < GLYPH_SLOTS))
         return false;
     uint8_t counter = dotcell_sketch_begin_drawing(sketch);
     (void)dotcell_print_n(&sketch->lcd, (const char *)bytes, count);
@@ -45,7 +46,8 @@ void dotcell_sketch_use_utf8(dotcell_sketch_t *sketch, dotcell_sketch_utf8_t *me
                              const dotcell_font_t *const *fonts) {
     memory->print = print_utf8;
     dotcell_use_lettering(&sketch->lcd, &memory->lettering, fonts);
-    dotcell_screen_use_shown(&sketch->lcd.screen, memory->shown);
+    if (dotcell_screen_count(&sketch->lcd.screen) <= sizeof memory->shown)
+        dotcell_screen_use_shown(&sketch->lcd.screen, memory->shown);
     dotcell_share_slots(&sketch->lcd, 0);
     dotcell_controller_restart(&sketch->lcd, WORK_SETUP);
 }

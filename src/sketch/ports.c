@@ -1,3 +1,4 @@
+#include "../bus/light.h"
 #include "../bus/transfer.h"
 #include "inside.h"
 
@@ -16,6 +17,10 @@ void dotcell_sketch_connect_i2c(dotcell_sketch_t *sketch, dotcell_config_t *conf
         config->address = dotcell_i2c_address(lcd);
     }
     dotcell_sketch_connect(sketch, config);
+}
+
+void dotcell_sketch_use_writer(dotcell_sketch_t *sketch, dotcell_writer_t *write) {
+    dotcell_use_writer(&sketch->lcd, write);
 }
 
 void dotcell_sketch_set_context(dotcell_sketch_t *sketch, void *context) {
@@ -40,4 +45,60 @@ void dotcell_sketch_set_max_transfer(dotcell_sketch_t *sketch, uint8_t bytes) {
 
 bool dotcell_sketch_is_lit(const dotcell_sketch_t *sketch) {
     return dotcell_screen_backlight(&sketch->lcd.screen);
+}
+
+void dotcell_sketch_set_blinking(dotcell_sketch_t *sketch, bool blinks) {
+    dotcell_bus_set_blinking(&sketch->lcd, blinks);
+}
+
+void dotcell_sketch_keep_module(const dotcell_sketch_t *sketch, dotcell_config_t *config) {
+    if (!dotcell_module_of(&sketch->lcd))
+        return;
+    config->module = dotcell_module_of(&sketch->lcd);
+    config->execution_us = (uint8_t)dotcell_execution_us(&sketch->lcd);
+}
+
+void dotcell_sketch_use_module(dotcell_sketch_t *sketch, const dotcell_module_t *module) {
+    dotcell_t *lcd = &sketch->lcd;
+    const dotcell_controller_t *type = FLASH_POINTER(module->driver);
+    if (!type)
+        type = dotcell_controller_of(lcd);
+    if (FLASH_BYTE(type->kind) != FLASH_BYTE(module->controller) ||
+        !dotcell_controller_speaks(lcd, FLASH_BYTE(type->interfaces)))
+        return;
+    dotcell_controller_use(lcd, type, module);
+    dotcell_controller_restart(lcd, WORK_SETUP);
+}
+
+void dotcell_sketch_set_execution_time(dotcell_sketch_t *sketch, uint8_t us) {
+    dotcell_set_execution_us(&sketch->lcd, us);
+}
+
+uint8_t dotcell_sketch_address(const dotcell_sketch_t *sketch) {
+    return dotcell_i2c_address(&sketch->lcd);
+}
+
+const dotcell_backpack_t *dotcell_sketch_backpack(const dotcell_sketch_t *sketch) {
+    return dotcell_backpack_of(&sketch->lcd);
+}
+
+void dotcell_sketch_use_backpack(dotcell_sketch_t *sketch, const dotcell_backpack_t *map) {
+    dotcell_use_backpack(&sketch->lcd, map);
+    dotcell_controller_set_up_again(&sketch->lcd);
+}
+
+bool dotcell_sketch_is_on(const dotcell_sketch_t *sketch, const dotcell_bus_t *bus) {
+    return dotcell_bus_sends_through(&sketch->lcd, FLASH_POINTER(bus->send));
+}
+
+void dotcell_sketch_divert(dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion) {
+    dotcell_bus_send_through(&sketch->lcd, diversion);
+}
+
+bool dotcell_sketch_is_diverted(const dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion) {
+    return dotcell_bus_sends_through(&sketch->lcd, diversion);
+}
+
+dotcell_sketch_t *dotcell_sketch_of(dotcell_t *lcd) {
+    return dotcell_bus_context(lcd);
 }

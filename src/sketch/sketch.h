@@ -17,13 +17,14 @@ extern "C" {
 #endif
 
 #define DOTCELL_SKETCH_CELLS 80
+#define DOTCELL_SKETCH_MEMORY(cells) ((cells) + 2 * (cells) / 8)
 
 typedef struct dotcell_sketch {
     /* Given every instruction and byte of data, or NULL while data simply fills an HD44780's cells. */
     void (*interpret)(struct dotcell_sketch *sketch, uint16_t op);
     uint8_t options;
     dotcell_t lcd;
-    uint8_t memory[DOTCELL_SKETCH_CELLS + 2 * DOTCELL_SKETCH_CELLS / 8];
+    uint8_t memory[DOTCELL_SKETCH_MEMORY(DOTCELL_SKETCH_CELLS)];
     struct dotcell_slots slots;
 } dotcell_sketch_t;
 
@@ -88,6 +89,13 @@ void dotcell_sketch_use_utf8(dotcell_sketch_t *sketch, dotcell_sketch_utf8_t *me
  * address and the port if the configuration has no port. */
 void dotcell_sketch_connect(dotcell_sketch_t *sketch, const dotcell_config_t *config);
 void dotcell_sketch_connect_i2c(dotcell_sketch_t *sketch, dotcell_config_t *config);
+/* Makes a configuration keep the module and its time. */
+void dotcell_sketch_keep_module(const dotcell_sketch_t *sketch, dotcell_config_t *config);
+/* A module that cannot be on this bus is passed over. */
+void dotcell_sketch_use_module(dotcell_sketch_t *sketch, const dotcell_module_t *module);
+void dotcell_sketch_set_execution_time(dotcell_sketch_t *sketch, uint8_t us);
+void dotcell_sketch_use_writer(dotcell_sketch_t *sketch,
+                               int (*write)(void *, uint8_t, const uint8_t *, size_t));
 void dotcell_sketch_set_context(dotcell_sketch_t *sketch, void *context);
 /* Since it was last connected. */
 bool dotcell_sketch_port_is_begun(const dotcell_sketch_t *sketch);
@@ -95,6 +103,29 @@ void dotcell_sketch_note_port_begun(dotcell_sketch_t *sketch);
 void dotcell_sketch_set_byte_time(dotcell_sketch_t *sketch, uint16_t us);
 void dotcell_sketch_set_max_transfer(dotcell_sketch_t *sketch, uint8_t bytes);
 bool dotcell_sketch_is_lit(const dotcell_sketch_t *sketch);
+void dotcell_sketch_set_blinking(dotcell_sketch_t *sketch, bool blinks);
+uint8_t dotcell_sketch_address(const dotcell_sketch_t *sketch);
+const dotcell_backpack_t *dotcell_sketch_backpack(const dotcell_sketch_t *sketch);
+void dotcell_sketch_use_backpack(dotcell_sketch_t *sketch, const dotcell_backpack_t *map);
+bool dotcell_sketch_is_on(const dotcell_sketch_t *sketch, const dotcell_bus_t *bus);
+
+/* Until it is next connected, this is called in place of each send. */
+typedef int dotcell_sketch_diversion_t(dotcell_t *lcd, struct dotcell_feed *feed);
+void dotcell_sketch_divert(dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion);
+bool dotcell_sketch_is_diverted(const dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion);
+dotcell_sketch_t *dotcell_sketch_of(dotcell_t *lcd);
+
+/* ---- halves.c: a 40x4, whose cells are in reading order in memory of its own ---- */
+
+typedef struct {
+    uint8_t bytes[DOTCELL_SKETCH_MEMORY(2 * DOTCELL_SKETCH_CELLS)];
+} dotcell_sketch_halves_t;
+
+/* These follow dotcell_sketch_open(), dotcell_sketch_rebind() and dotcell_sketch_declare(). */
+void dotcell_sketch_open_halves(dotcell_sketch_t *sketch, dotcell_sketch_halves_t *memory);
+void dotcell_sketch_rebind_halves(dotcell_sketch_t *sketch, dotcell_sketch_halves_t *memory);
+void dotcell_sketch_declare_halves(dotcell_sketch_t *sketch);
+void dotcell_sketch_move_in_halves(dotcell_sketch_t *sketch, uint8_t col, uint8_t row);
 
 /* ---- dialects.c ---- */
 

@@ -1,9 +1,11 @@
 /* The stand-in core's functions, doing nothing, so that a sketch can be linked for any chip. */
+#include <SPI.h>
 #include <Wire.h>
 
 #undef digitalWrite
 
 TwoWire Wire, Wire1;
+SPIClass SPI;
 void setup();
 
 unsigned long millis() {
@@ -30,6 +32,17 @@ size_t TwoWire::write(const uint8_t * /*bytes*/, size_t count) {
 uint8_t TwoWire::endTransmission() {
     return 0;
 }
+uint8_t TwoWire::requestFrom(uint8_t /*address*/, uint8_t count) {
+    return count;
+}
+int TwoWire::read() {
+    return 0;
+}
+uint8_t SPIClass::transfer(uint8_t byte) {
+    return byte;
+}
+void delay(unsigned long /*ms*/) {}
+void analogWrite(uint8_t /*pin*/, int /*level*/) {}
 extern "C" void __cxa_pure_virtual() {} // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
 int main() {

@@ -4,6 +4,7 @@
 
 #include "rig.h"
 
+#include <SPI.h>
 #include <Wire.h>
 #include <setjmp.h>
 #include <stdarg.h>
@@ -16,7 +17,7 @@ extern "C" {
 #define assert_shows(row, text) assert_string_equal(row_of(&board, row), text)
 
 /* Pins 0 to 7 are DB0 to DB7. */
-enum { RS_PIN = 8, RW_PIN, E_PIN };
+enum { RS_PIN = 8, RW_PIN, E_PIN, LIGHT_PIN, E2_PIN, CLOCK_PIN, DATA_PIN, LATCH_PIN };
 
 class EmulatedSerial : public Stream {
 public:
@@ -26,6 +27,7 @@ public:
 extern dotcell_emu_t board;
 extern EmulatedSerial Serial;
 
+void plugIn(const dotcell_emu_config_t &config);
 void plugIn(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus, uint8_t cols, uint8_t rows);
 void letPass(uint64_t ns);
 

@@ -1,5 +1,6 @@
 /* Any traffic to the chip that VARIANT names, on any of its buses. */
 #include "fuzz.h"
+#include "settings/hardware.h"
 
 static dotcell_emu_t emu;
 
@@ -7,10 +8,13 @@ static void act(uint8_t action, uint8_t value) {
     uint64_t ns = dotcell_emu_now(&emu) + (UINT64_C(30) << (action >> 4) * 3 / 2);
     switch (action & 15) {
     case 0: dotcell_emu_lines(&emu, ns, value & 15); break;
-    case 1: dotcell_emu_pins(&emu, ns, (uint16_t)(value << 4)); break;
+    case 1: dotcell_emu_pins(&emu, ns, (uint16_t)(value << 5)); break;
     case 2:
         (void)dotcell_emu_i2c_start(&emu, ns,
-                                    (uint8_t)(dotcell_emu_config(&emu)->address << 1 | (value & 1)));
+                                    (uint8_t)(((value & 2) ? dotcell_emu_config(&emu)->light_address
+                                                           : dotcell_emu_config(&emu)->address)
+                                                  << 1 |
+                                              (value & 1)));
         break;
     case 3: (void)dotcell_emu_i2c_read(&emu, ns); break;
     case 4: (void)dotcell_emu_fault(&emu, (dotcell_emu_fault_t)(value % 7), ns + value * MS); break;
@@ -18,7 +22,9 @@ static void act(uint8_t action, uint8_t value) {
     default:
         dotcell_emu_serial(&emu, ns, value);
         (void)dotcell_emu_i2c_write(&emu, ns, value);
-        dotcell_emu_pins(&emu, ns, (uint16_t)(DOTCELL_PIN_E | (action & 3) << 8 | value));
+        dotcell_emu_pins(
+            &emu, ns,
+            (uint16_t)(((action & 15) == 6 ? DOTCELL_PIN_E2 : DOTCELL_PIN_E) | (action & 3) << 8 | value));
         (void)dotcell_emu_read_pins(&emu, ns);
         dotcell_emu_pins(&emu, ns + 500, (uint16_t)((action & 3) << 8 | value));
         break;
@@ -29,11 +35,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 3)
         return 0;
     dotcell_emu_config_t config = {.chip = VARIANT,
-                                   .bus = data[0] & 7,
+                                   .bus = (data[0] & 7) | (data[2] & 8),
                                    .start = (data[0] >> 3) % 3,
                                    .linear = data[0] >> 7,
                                    .cols = data[1],
-                                   .rows = data[2] & 7};
+                                   .rows = data[2] & 7,
+                                   .light_address = light_addresses[(data[2] >> 4) % 6],
+                                   .glass = (dotcell_glass_t)(data[2] >> 6)};
     if (dotcell_emu_init(&emu, &config) < 0)
         return 0;
     for (size_t index = 3; index + 1 < size; index += 2)

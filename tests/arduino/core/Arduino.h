@@ -27,6 +27,8 @@ enum { INPUT, OUTPUT };
 extern "C" {
 unsigned long millis();
 unsigned long micros();
+void delay(unsigned long ms);
+void analogWrite(uint8_t pin, int level);
 void delayMicroseconds(unsigned us);
 void pinMode(uint8_t pin, uint8_t mode);
 void digitalWrite(uint8_t pin, uint8_t level);

@@ -11,6 +11,8 @@ public:
     void beginTransmission(uint8_t address);
     size_t write(const uint8_t *bytes, size_t count);
     uint8_t endTransmission();
+    uint8_t requestFrom(uint8_t address, uint8_t count);
+    int read();
 };
 
 extern TwoWire Wire, Wire1;

@@ -1,0 +1,1 @@
+/* The shield's sketches include this, and use nothing from it. */

@@ -1,0 +1,2 @@
+/* Sketches include this before the header of their class. */
+#include <DotcellLCD.h>

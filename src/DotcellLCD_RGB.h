@@ -1,0 +1,75 @@
+/* An AiP31068 with an RGB light, in place of Grove's rgb_lcd and of DFRobot_RGBLCD1602. */
+#ifndef DOTCELL_LCD_RGB_H
+#define DOTCELL_LCD_RGB_H
+
+#include "arduino/DotcellWire.h"
+
+#ifndef WHITE
+#define WHITE 0
+#endif
+#ifndef RED
+#define RED 1
+#endif
+#ifndef GREEN
+#define GREEN 2
+#endif
+#ifndef BLUE
+#define BLUE 3
+#endif
+
+class DotcellLCD_RGB : public DotcellWire<DotcellWireState> {
+public:
+    /* Without the light's address, it is searched for. */
+    DOTCELL_INLINE DotcellLCD_RGB(uint8_t lightAddress = 0, uint8_t cols = 16, uint8_t rows = 2,
+                                  TwoWire *bus = &Wire, uint8_t i2cAddress = 0x3E)
+        : usualCols(cols), usualRows(rows) {
+        dotcell_config_t config = {};
+        config.module = &dotcell_aip31068;
+        config.bus = &dotcell_i2c_rgb;
+        config.light_address = lightAddress;
+        sharedState().connect(config, i2cAddress, *bus);
+        awaitBegin(cols, rows);
+    }
+
+    void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS, TwoWire &bus = Wire) {
+        sharedState().useWire(bus);
+        (void)dotcell_set_color(&sketch->lcd, 255, 255, 255);
+        startAgain(cols, rows, font, false);
+    }
+
+    void init() { begin(usualCols, usualRows); }
+
+    void setRGB(uint8_t red, uint8_t green, uint8_t blue) {
+        (void)dotcell_set_color(&sketch->lcd, red, green, blue);
+        (void)show();
+    }
+
+    /* 0 is white, 1 red, 2 green and 3 blue. */
+    void setPWM(uint8_t color, uint8_t level) {
+        if (color <= 3)
+            setRGB(color <= 1 ? level : 0, color % 2 == 0 ? level : 0, color % 3 == 0 ? level : 0);
+    }
+
+    void setColor(uint8_t color) { setPWM(color, 255); }
+    void setColorWhite() { setPWM(0, 255); }
+    void setColorAll() { setPWM(0, 0); } /* all off, as there */
+    void closeBacklight() { setPWM(0, 0); }
+    void setBacklight(bool on) { setPWM(0, on ? 255 : 0); }
+    void blinkLED() { setBlinking(true); }
+    void noBlinkLED() { setBlinking(false); }
+    void stopBlink() { noBlink(); }
+    void customSymbol(uint8_t slot, const uint8_t rows[8]) { createChar(slot, rows); }
+    void createCharFromProgmem(uint8_t slot, const uint8_t *rowsInFlash) {
+        createCharFromFlash(slot, rowsInFlash);
+    }
+
+private:
+    void setBlinking(bool blinks) {
+        dotcell_sketch_set_blinking(sketch, blinks);
+        (void)show();
+    }
+
+    uint8_t usualCols, usualRows;
+};
+
+#endif

@@ -1,0 +1,150 @@
+/* What the classes for I2C backpacks share: pin maps that a constructor gives, and the probe. */
+#ifndef DOTCELL_ARDUINO_DOTCELL_BACKPACK_H
+#define DOTCELL_ARDUINO_DOTCELL_BACKPACK_H
+
+#include "DotcellWire.h"
+
+#ifdef F
+#define DOTCELL_TEXT(literal) F(literal)
+#else
+#define DOTCELL_TEXT(literal) static_cast<const char *>(literal)
+#endif
+
+class DotcellBackpack : public DotcellWire<DotcellWireState> {
+public:
+    /* Before begin(), for boards other than the common PCF8574 one. */
+    void setBackpack(const dotcell_bus_t &chip, const dotcell_backpack_t &pins) {
+        dotcell_config_t config = configFor(chip, &pins);
+        dotcell_sketch_keep_module(sketch, &config);
+        dotcell_sketch_connect_i2c(sketch, &config);
+        dotcell_sketch_lie_dormant(sketch);
+    }
+
+    /* After begin(): what the probe found, as code to keep, or why it found nothing. */
+    void printBackpack(Print &out) const {
+        const dotcell_backpack_t &map = *dotcell_sketch_backpack(sketch);
+        bool isMcp23008 = dotcell_sketch_is_on(sketch, &dotcell_mcp23008);
+        if (!isMcp23008 && !dotcell_sketch_is_on(sketch, &dotcell_pcf8574)) {
+            out.print(dotcell_sketch_is_diverted(sketch, refuse)
+                          ? DOTCELL_TEXT("Unsure of the backpack: give its address and pins.\r\n")
+                          : DOTCELL_TEXT("No backpack answers: check power, SDA and SCL.\r\n"));
+            return;
+        }
+        out.print(DOTCELL_TEXT("DotcellLCD_I2C lcd(0x"));
+        printDigit(out, dotcell_sketch_address(sketch) >> 4);
+        printDigit(out, dotcell_sketch_address(sketch) & 15);
+        if (isMcp23008) {
+            out.print(DOTCELL_TEXT("); lcd.setBackpack(dotcell_mcp23008, dotcell_backpack_adafruit);\r\n"));
+            return;
+        }
+        const uint8_t pins[] = {map.e,       map.rw,      map.rs,      map.data[0],
+                                map.data[1], map.data[2], map.data[3], map.backlight};
+        for (uint8_t pin : pins) {
+            out.print(DOTCELL_TEXT(", "));
+            printDigit(out, pin);
+        }
+        out.print(map.backlight_active_low ? DOTCELL_TEXT(", NEGATIVE);\r\n")
+                                           : DOTCELL_TEXT(", POSITIVE);\r\n"));
+    }
+
+protected:
+    DOTCELL_INLINE DotcellBackpack() {}
+
+    static dotcell_config_t configFor(const dotcell_bus_t &chip, const dotcell_backpack_t *pins) {
+        dotcell_config_t config = {};
+        config.module = &dotcell_hd44780;
+        config.bus = &chip;
+        config.backpack = pins;
+        return config;
+    }
+
+    DOTCELL_INLINE void connectTo(const dotcell_bus_t &chip, const dotcell_backpack_t *pins, uint8_t address,
+                                  TwoWire &bus) {
+        dotcell_config_t config = configFor(chip, pins);
+        sharedState().connect(config, address, bus);
+    }
+
+    /* The first send finds the backpack instead: all of it, or only its address. */
+    void probeFirst() { dotcell_sketch_divert(sketch, probe); }
+    void probeFirstAtItsAddress() { dotcell_sketch_divert(sketch, probeAtItsAddress); }
+    void searchFirst(bool isMcp23008) {
+        dotcell_sketch_divert(sketch, isMcp23008 ? searchForMcp23008 : search);
+    }
+
+    /* Displays are values, so their maps live apart from them. A sketch has room for four different ones. */
+    static const dotcell_backpack_t *keep(const dotcell_backpack_t &map) {
+        static dotcell_backpack_t kept[4];
+        dotcell_backpack_t *place = kept;
+        while (place != &kept[3] && place->rs != place->e && memcmp(place, &map, sizeof map) != 0)
+            place++;
+        *place = map;
+        return place;
+    }
+
+    /* Other libraries have 255 for a pin that is not wired. */
+    static const dotcell_backpack_t *keep(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
+                                          uint8_t d6, uint8_t d7, uint8_t light, bool lightIsLow) {
+        constexpr uint8_t none = DOTCELL_NO_PIN;
+        return keep(
+            {rs, rw < none ? rw : none, e, {d4, d5, d6, d7}, light < none ? light : none, lightIsLow});
+    }
+
+private:
+    static void printDigit(Print &out, int digit) {
+        out.write(static_cast<uint8_t>(digit < 10 ? '0' + digit : 'A' + digit - 10));
+    }
+
+    static void reconnect(dotcell_sketch_t *display, dotcell_config_t &config) {
+        config.port = dotcell_port_t();
+        config.port.write = DotcellWireState::sendThroughWire;
+        config.module = &dotcell_hd44780;
+        dotcell_sketch_keep_module(display, &config);
+        dotcell_sketch_connect_i2c(display, &config);
+    }
+
+    /* A doubt is final, so that a board which is something else is not written to again and again. */
+    static int probeAt(dotcell_t *lcd, uint8_t address) {
+        dotcell_sketch_t *display = dotcell_sketch_of(lcd);
+        dotcell_config_t config = {};
+        dotcell_backpack_t map;
+        config.address = address;
+        config.port.context = display;
+        config.port.delay_us = DotcellBoard::delayUs;
+        config.port.write = DotcellWireState::sendThroughWire;
+        config.port.read = DotcellWireState::readThroughWire;
+        int status = dotcell_find_backpack(&config, &map);
+        if (status == DOTCELL_ERROR_UNSURE)
+            dotcell_sketch_divert(display, refuse);
+        if (status < 0)
+            return status;
+        config.backpack = keep(map);
+        reconnect(display, config);
+        return status;
+    }
+
+    static int searchFor(dotcell_t *lcd, const dotcell_bus_t &chip) {
+        dotcell_sketch_t *display = dotcell_sketch_of(lcd);
+        dotcell_config_t config = configFor(chip, dotcell_sketch_backpack(display));
+        for (config.address = 0x20; config.address < 0x40;
+             config.address = config.address == 0x27 ? 0x38 : static_cast<uint8_t>(config.address + 1)) {
+            uint8_t byte = 0;
+            if (DotcellWireState::readThroughWire(display, config.address, &byte, 1) > 0) {
+                reconnect(display, config);
+                return DOTCELL_OK;
+            }
+        }
+        return DOTCELL_ERROR_NO_ACK;
+    }
+
+    static int probe(dotcell_t *lcd, dotcell_feed * /*feed*/) { return probeAt(lcd, 0); }
+    static int probeAtItsAddress(dotcell_t *lcd, dotcell_feed * /*feed*/) {
+        return probeAt(lcd, dotcell_sketch_address(dotcell_sketch_of(lcd)));
+    }
+    static int search(dotcell_t *lcd, dotcell_feed * /*feed*/) { return searchFor(lcd, dotcell_pcf8574); }
+    static int searchForMcp23008(dotcell_t *lcd, dotcell_feed * /*feed*/) {
+        return searchFor(lcd, dotcell_mcp23008);
+    }
+    static int refuse(dotcell_t * /*lcd*/, dotcell_feed * /*feed*/) { return DOTCELL_ERROR_UNSURE; }
+};
+
+#endif
