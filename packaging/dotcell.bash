@@ -4,12 +4,15 @@ _dotcell() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     case $previous in
     -m | --module) choices=$("$1" modules | awk 'NR > 1 && /^[a-z]/ { name = $1; if (!sub(/COLSxROWS/, "", name)) print name }
-        /^ / { for (i = 1; i <= NF; i++) print name $i }') ;;
-    --bus) choices="parallel4 parallel8 pcf8574 mcp23008 i2c serial spi" ;;
+        $1 == "sizes:" { for (i = 2; i <= NF; i++) if (sub(/,?$/, "", $i) && $i ~ /^[0-9]/) print name $i }' | sort -u) ;;
+    --bus) choices="parallel4 parallel8 pcf8574 mcp23008 mcp23017 74hc595 i2c serial spi" ;;
+    --glass) choices="plain sequential turned" ;;
+    --color) choices="white red green blue yellow cyan magenta orange" ;;
+    --key) choices="up@ down@ left@ right@ select@" ;;
     --align) choices="left center right" ;;
     --cursor) choices="off blink underline both" ;;
-    --rom) choices="a00 a02" ;;
-    --backpack) choices="common lcm1602 mjkdz adafruit" ;;
+    --rom) choices="a00 a02 cyrillic western1 western2 a b c" ;;
+    --backpack) choices="common lcm1602 mjkdz adafruit auto" ;;
     --fault) choices="stray-strobe@ lost-strobe@ bit-flip@ lost-byte@ power-loss@ unplug@ brown-out@" ;;
     *)
         if ((COMP_CWORD == 1)); then

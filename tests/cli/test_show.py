@@ -156,7 +156,7 @@ def test_strict_fails_on_a_violation():
 
 
 @pytest.mark.parametrize("arguments,hint", [
-    (["shw"], "show, follow"), (["show", "-m", "x\033[2J"], "cfa634"), (["show", "-m", "hd44780-40x4"], "20x4"),
+    (["shw"], "show, follow"), (["show", "-m", "x\033[2J"], "cfa634"), (["show", "-m", "hd44780-40x3"], "20x4"),
     (["show", "-m", "c162n", "--bus", "serial"], "i2c"), (["show", "--wrp"], "--wrap"), (["show", "--mod", "x"], "--module"),
     (["show", "--align", "up"], "center"), (["show", "--align"], "value"), (["show", "--backlight", "101"], "0 to 100"),
     (["show", "--fault", "fire@1s"], "stray-strobe"), (["show", "--seconds", "nan"], "number"),

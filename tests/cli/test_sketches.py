@@ -170,3 +170,19 @@ def test_dotcell_alone_leaves_the_old_names_alone():
     install("dotcell")
     names = {file.name for file in Path("ide").rglob("*")}
     assert "DotcellLCD.h" in names and not names & {"LiquidCrystal.h", "LiquidCrystal_I2C.h", "ST7032.h"}
+
+
+MODULES = {
+    "40x4": ("(12, 11, 10, 5, 4, 3, 2)", "-m 40x4"), "40x4_I2C": ("", "-m 40x4 --bus pcf8574"),
+    "WS0010": ("(12, 11, 5, 4, 3, 2)", "-m ws0010"), "US2066": ("", "-m us2066"), "RGB": ("", "-m aip31068"),
+    "RGBShield": ("", "--bus mcp23017"), "74HC595": ("(4)", "--bus 74hc595"), "Adafruit": ("(3, 2, 4)", "--bus 74hc595"),
+    "I2C": ("", "--bus pcf8574 --address 0x3f"), "I2Cexp": ("", "--bus mcp23008"),
+}
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_each_modules_class_on_an_avr(build, name):
+    arguments, options = MODULES[name]
+    firmware = build(f"#include <DotcellLCD_{name}.h>\nDotcellLCD_{name} lcd{arguments};\n"
+                     f"void setup() {{ lcd.begin(16, 2); {TWO_ROWS} for (;;) lcd.update(); }}")
+    assert shown(firmware, *options.split(), seconds=3)["text"][:2] == ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]
