@@ -40,7 +40,7 @@ fuzz:
 
 bench:
 	@$(NEED) build test avr
-	$(call build,build/release,-DDOTCELL_TESTS=ON,--target dotcell-command stopwatch emulator_speed)
+	$(call build,build/release,-DDOTCELL_TESTS=ON,--target dotcell-command dotcell-python stopwatch emulator_speed)
 	PYTHONPATH=scripts $(PYTHON) bench/bench.py build/release
 
 cross:
@@ -71,6 +71,9 @@ package:
 	@$(NEED) build package
 	$(call build,build/package,-DCMAKE_INSTALL_PREFIX=/usr)
 	cd build/package && cpack -B .. && cpack --config CPackSourceConfig.cmake -B ..
+	rm -rf build/dist
+	$(PYTHON) -c 'import setuptools.build_meta as b; b.build_sdist("build/dist")' >/dev/null
+	$(PYTHON) -m pip wheel -q --no-index --no-build-isolation -w build/dist build/dist/*.tar.gz
 
 clean:
 	rm -rf build

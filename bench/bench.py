@@ -112,6 +112,16 @@ def measure_emulator() -> None:
         report(name, float(figure), "ns", 15 if name.startswith("byte") else 2000)
 
 
+def measure_python() -> None:
+    print("Python under dotcell run, on a 20x4 backpack at 100 kHz (RPLCD itself: 210 ms for either)")
+    targets = {"Display: repaint": 40, "Display: two cells": 4}
+    output = subprocess.check_output(
+        [BUILD / "dotcell", "run", "-m", "20x4", "--bus", "pcf8574", "--strict", "--", sys.executable,
+         Path(__file__).with_name("python_frames.py")], text=True, env={**os.environ, "PYTHONPATH": str(BUILD / "python")})
+    for name, figure in (line.rsplit(" ", 1) for line in output.splitlines() if line[0] not in "+|"):
+        report(name, float(figure), "ms", targets.get(name))
+
+
 def write_capture(path: Path, size: int) -> None:
     """Text on a 4-bit bus, in sigrok's style. Each block's times differ only in their leading digits."""
     block = "".join(f"#@{step * 50:06d} 1e {step & 1}a {step >> 1 & 1}b\n#@{step * 50 + 2:06d} 0e\n"
@@ -154,3 +164,4 @@ if __name__ == "__main__":
     measure_size()
     measure_emulator()
     measure_replay()
+    measure_python()

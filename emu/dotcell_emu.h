@@ -36,7 +36,7 @@ typedef enum dotcell_emu_bus {
     DOTCELL_EMU_PARALLEL4_E2, /* these three have two controllers, as a 40x4 does */
     DOTCELL_EMU_PARALLEL8_E2,
     DOTCELL_EMU_PCF8574_E2,
-    DOTCELL_EMU_MCP23017, /* Adafruit's RGB shield */
+    DOTCELL_EMU_MCP23017, /* Adafruit's RGB shield; or, with a map, any board that uses port B */
     DOTCELL_EMU_74HC595
 } dotcell_emu_bus_t;
 

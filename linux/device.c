@@ -92,6 +92,14 @@ static int take_turn(dotcell_linux_t *device) {
     lock.l_start = device->kind == &dotcell_linux_gpio         ? device->pins.e
                    : device->kind == &dotcell_linux_shift_gpio ? device->pins.latch
                                                                : device->address;
+    if (device->never_waits) {
+        device->is_taken = fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
+        return device->is_taken ? dotcell_linux_explain(device,
+                                                        "another program has the display on %s; stop that "
+                                                        "one, or share the display through `dotcell serve`",
+                                                        device->path)
+                                : DOTCELL_OK;
+    }
     for (int tries = 0; device->on_long_wait && fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
          tries++) {
         if (tries == QUIET_TRIES) { /* another `show` is done by then */

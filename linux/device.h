@@ -25,6 +25,8 @@ struct dotcell_linux {
     int fd, lines_fd;
     uint8_t address, selected; /* the display's, and the last one used */
     bool has_turn;
+    bool never_waits; /* for its turn: the write fails instead, and `is_taken` says why */
+    bool is_taken;
     uint32_t bus_hz;
     unsigned long i2c_functions;
     bool silence_explained;

@@ -17,6 +17,7 @@ typedef struct dotcell_linux_pins {
     bool has_rw, has_backlight;
     uint16_t e2;                        /* a 40x4 */
     uint16_t serial_data, clock, latch; /* a 74HC595, which needs no others */
+    bool backlight_active_low;
 } dotcell_linux_pins_t;
 
 /* Fills in config's port and max_transfer for the device at `path`. config's bus says what kind of device it

@@ -139,6 +139,8 @@ static int prepare(dotcell_linux_t *device) {
 
 int dotcell_linux_set_pins(void *context, uint16_t levels) {
     dotcell_linux_t *device = context;
+    if (device->pins.backlight_active_low)
+        levels ^= DOTCELL_PIN_BACKLIGHT;
     uint16_t changed = device->levels ^ levels;
     device->levels = levels;
     if (device->fd < 0)

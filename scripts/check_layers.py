@@ -15,7 +15,7 @@ LAYERS = [
 ]
 # The emulator shares no opcode, address or time with the driver, and a sketch sees no name without the prefix.
 ONLY_FROM_DRIVER = {
-    "emu/": ("src/base/", "src/dotcell.h", "src/controller/roms.h", "src/text/tables.h", "src/text/generated/"),
+    "emu/": ("src/base/", "src/dotcell.h", "src/text/tables.h", "src/text/generated/"),
     "linux/": ("src/dotcell.h",),
     "src/arduino/": ("src/arduino/", "src/dotcell.h", "src/sketch/sketch.h", "src/core/clock.h", "src/bus/avr_pins.h"),
 }

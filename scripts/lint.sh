@@ -7,7 +7,7 @@ git ls-files '*.c' '*.h' '*.cpp' '*.ino' | xargs clang-format --dry-run -Werror
 python3 scripts/make_font.py --check
 python3 scripts/check_layers.py
 flake8
-mypy --strict --cache-dir build/mypy scripts bench/bench.py
+mypy --strict --cache-dir build/mypy scripts bench/*.py python/dotcell
 shellcheck scripts/*.sh .ci/* packaging/dotcell.bash
 
 build() {

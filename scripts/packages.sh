@@ -5,12 +5,12 @@ set -eu
 packages_of() {
     case $1 in
     build) echo gcc libc6-dev make cmake libpng-dev libjansson-dev libutf8proc-dev libinih-dev libsimavr-dev libelf-dev ;;
-    test) echo g++ libcmocka-dev python3 python3-pytest python3-pil ;;
+    test) echo g++ libcmocka-dev python3 python3-dev python3-pytest python3-pil ;;
     avr) echo gcc-avr avr-libc binutils-avr arduino-builder arduino-core-avr python3 ;;
     arm) echo gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev qemu-system-arm ;;
     clang) echo clang libclang-rt-dev ;;
     lint) echo clang-format clang-tidy flake8 mypy shellcheck git ;;
-    package) echo dpkg-dev file git g++ pkg-config ;;
+    package) echo dpkg-dev file git g++ pkg-config python3-dev python3-pip python3-setuptools python3-wheel python3-venv ;;
     programs) echo lcdproc lcdproc-extra-drivers lcd4linux i2c-tools python3-smbus2 python3-luma.lcd gpiod \
         python3-libgpiod iverilog sigrok-cli strace ;;
     esac

@@ -227,6 +227,10 @@ typedef struct dotcell_rom {
     uint8_t table; /* its number, in a controller that has several */
 } dotcell_rom_t;
 
+/* Programs reach these through a module. They are exported only because the emulator's library needs them. */
+DOTCELL_API extern const dotcell_rom_t dotcell_rom_ws0010_cyrillic, dotcell_rom_western1,
+    dotcell_rom_western2, dotcell_rom_us2066_b, dotcell_rom_us2066_c;
+
 typedef struct dotcell_font {
     const struct dotcell_font_glyph *glyphs;
     uint8_t count;

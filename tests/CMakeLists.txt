@@ -68,3 +68,12 @@ foreach(script ${scripts})
   add_test(NAME cli_${name} COMMAND ${PYTHON} -m pytest -q -rs -p no:cacheprovider ${script})
   set_tests_properties(cli_${name} PROPERTIES ENVIRONMENT "DOTCELL_BUILD=${PROJECT_BINARY_DIR}" TIMEOUT 1200)
 endforeach()
+
+# An extension with sanitizers needs their runtime loaded before the interpreter.
+set(python_environment "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DOTCELL_BUILD=${PROJECT_BINARY_DIR}")
+if(DOTCELL_SANITIZE)
+  execute_process(COMMAND ${CMAKE_C_COMPILER} -print-file-name=libasan.so OUTPUT_VARIABLE asan OUTPUT_STRIP_TRAILING_WHITESPACE)
+  list(APPEND python_environment LD_PRELOAD=${asan} ASAN_OPTIONS=detect_leaks=0)
+endif()
+add_test(NAME python COMMAND ${PYTHON} -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+set_tests_properties(python PROPERTIES ENVIRONMENT "${python_environment}" TIMEOUT 300)

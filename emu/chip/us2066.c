@@ -4,7 +4,6 @@
  *   RE=0: the HD44780's ──2A──> RE=1: layout, scrolling, ROM ──79──> SD=1: the glass's voltages and clocks
  *
  * Not emulated: fading, the 6-dot font, the part ID, and what voltages and clocks do to the picture. */
-#include "controller/roms.h"
 #include "hd44780.h"
 
 enum { SET_REGULATOR = 0x71, SET_ROM = 0x72, SET_BRIGHTNESS = 0x81, SET_SEGMENTS = 0xDA, ALL_LINES = 0x0F };

@@ -2,7 +2,6 @@
  * function set that needs the display off. Its datasheet gives a time only for clear.
  *
  * Not emulated: graphics mode, in which the glass stays dark here. */
-#include "controller/roms.h"
 #include "hd44780.h"
 
 enum { DISPLAY_OFF = 0x08, EIGHT_WIRES = 0x10, WESTERN = 0x01, TEST_BIT = 0x01, MODE_AND_POWER = 0x03 };

@@ -27,7 +27,7 @@ void dotcell_emu_view(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
                                  .lit_darkness = 255,
                                  .bus_bytes = emu->bus_bytes};
     emu->part->family->view(emu, view);
-    if (emu->light.chip || emu->wiring->color)
+    if (emu->light.chip || (emu->wiring->color && emu->world.config.backpack == emu->wiring->backpack))
         show_color(emu, view);
     if (emu->damage.unplugged) {
         view->display_on = false;

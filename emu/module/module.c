@@ -17,8 +17,7 @@ static void fill_defaults(dotcell_emu_config_t *config, const part_t *part, cons
     DEFAULT_TO(config->glyph_slots, part->glyph_slots);
     DEFAULT_TO(config->supply_mv, USUAL_SUPPLY_MV);
     DEFAULT_TO(config->glass_mv, USUAL_GLASS_MV);
-    if (!config->backpack || wiring->color) /* a shield has its own */
-        config->backpack = wiring->backpack;
+    DEFAULT_TO(config->backpack, wiring->backpack);
     DEFAULT_TO(config->address, wiring->is_own_i2c ? part->address : wiring->address);
     DEFAULT_TO(config->light_address, part->light_address);
     DEFAULT_TO(config->bus_hz, wiring->bus_hz ? wiring->bus_hz : USUAL_I2C_HZ);

@@ -99,6 +99,10 @@ static void draw_cell(layout_t *layout, dotcell_t *lcd, const cell_t *cell, uint
         dotcell_vertical_bar(lcd, (uint8_t)sooner(cell->height, height), cell->permille, FULL_PERMILLE);
         break;
     case CELL_ICON: (void)dotcell_icon(lcd, cell->text); break;
+    case CELL_GLYPH:
+        (void)dotcell_vacate_in_row(lcd, 1);
+        dotcell_put_picture(lcd, (const uint8_t *)cell->text, '?');
+        break;
     case CELL_BIG:
         if (height < 2)
             (void)dotcell_field(lcd, cell->text, cell->width, DOTCELL_LEFT);
@@ -134,6 +138,28 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
         moving |= scrolls;
     }
     return moving;
+}
+
+uint32_t layout_scrolling_mark(const layout_t *layout, size_t cols) {
+    uint32_t mark = 0;
+    for (const row_t *row = layout->rows; row != layout->rows + layout->row_count; row++)
+        for (size_t col = 0; row->count > cols && col < cols; col++)
+            mark = (mark + row->cells[col].character + (uint32_t)row->count) * UINT32_C(2654435761);
+    return mark;
+}
+
+void layout_put(layout_t *layout, dotcell_t *lcd, uint8_t col, uint8_t row, const char *markup) {
+    line_set(&layout->put_line, markup);
+    cells_from_line(&layout->put_line, true, layout->simplify, &layout->put_row);
+    size_t count = sooner(layout->put_row.count, dotcell_cols(lcd) - sooner(col, dotcell_cols(lcd)));
+    strip_t strip = {&layout->put_row, 0, count, 1};
+    dotcell_move(lcd, col, row);
+    (void)dotcell_vacate_in_row(lcd, count);
+    for (size_t index = 0; index < count; index++) {
+        dotcell_move(lcd, (uint8_t)(col + index), row);
+        draw_cell(layout, lcd, &layout->put_row.cells[index], height_of(&strip, 2));
+    }
+    dotcell_move(lcd, (uint8_t)sooner(col + count, dotcell_cols(lcd) - 1U), row);
 }
 
 bool layout_report(layout_t *layout, char report[REPORT_SIZE]) {

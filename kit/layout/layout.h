@@ -29,6 +29,12 @@ typedef struct {
 void page_take(void *context, uint32_t character);
 /* Ends the line under way, or adds an empty one if `even_if_empty`. */
 void page_end_line(page_t *page, bool even_if_empty);
+/* Empties it, and takes UTF-8 in which each '\r' ends a line. */
+void page_set(page_t *page, const char *text);
+/* The other way. The caller frees it; NULL if memory ran out. */
+char *page_text(const page_t *page);
+/* Its printable characters, with no regard for line ends. */
+void line_set(line_t *line, const char *text);
 
 static inline const line_t *page_line(const page_t *page, size_t index) {
     return &page->lines[(page->first + index) % PAGE_LINES];
@@ -36,7 +42,7 @@ static inline const line_t *page_line(const page_t *page, size_t index) {
 
 /* ---- markup.c ---- */
 
-typedef enum { CELL_TEXT, CELL_COVERED, CELL_BAR, CELL_COLUMN, CELL_BIG, CELL_ICON } cell_kind_t;
+typedef enum { CELL_TEXT, CELL_COVERED, CELL_BAR, CELL_COLUMN, CELL_BIG, CELL_ICON, CELL_GLYPH } cell_kind_t;
 
 typedef struct {
     cell_kind_t kind;
@@ -44,7 +50,7 @@ typedef struct {
     uint16_t character; /* text: as the driver files it */
     uint16_t permille;
     uint8_t width, height; /* a big's height is 0 for "as high as there is room" */
-    char text[16];
+    char text[16];         /* or a glyph's rows */
 } cell_t;
 
 typedef struct {
@@ -67,6 +73,8 @@ typedef struct {
     simplify_t *simplify; /* may be NULL */
     row_t rows[PAGE_LINES];
     size_t row_count;
+    line_t put_line;
+    row_t put_row;
     bool from_the_end;
     uint32_t missing[32]; /* characters that could not be shown */
     size_t missing_count, missing_named;
@@ -76,6 +84,10 @@ typedef struct {
 const char *layout_set(layout_t *layout, const page_t *page);
 /* Returns whether a later step would look different. */
 bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step);
+/* Changes when a row that scrolls begins differently, or has another length. */
+uint32_t layout_scrolling_mark(const layout_t *layout, size_t cols);
+/* One line of markup, over what is there. It leaves the cursor after itself. */
+void layout_put(layout_t *layout, dotcell_t *lcd, uint8_t col, uint8_t row, const char *markup);
 /* Names, once each, the characters that could not be shown. Returns false if there is no new one. */
 enum { REPORT_SIZE = 768 };
 bool layout_report(layout_t *layout, char report[REPORT_SIZE]);

@@ -6,8 +6,8 @@
 #include <string.h>
 
 enum { TAB_STOP = 8, LONGEST_TAG = 200, WIDEST = 40, TALLEST = 4, ADVICE_SIZE = 400 };
-enum { BAR, VBAR, SPARK, BIG, BIG2, BIG4, ICON, LEFT, CENTER, RIGHT };
-#define TAGS "bar|vbar|spark|big|big2|big4|icon|left|center|right"
+enum { BAR, VBAR, SPARK, BIG, BIG2, BIG4, ICON, GLYPH, LEFT, CENTER, RIGHT };
+#define TAGS "bar|vbar|spark|big|big2|big4|icon|glyph|left|center|right"
 
 static void add(row_t *row, cell_t cell) {
     if (row->count < LINE_LIMIT)
@@ -104,6 +104,21 @@ static const char *add_icon(row_t *row, const char *name, char choices[ADVICE_SI
     return choices;
 }
 
+static const char *add_glyph(row_t *row, const char *digits) {
+    cell_t cell = {.kind = CELL_GLYPH, .width = 1, .height = 1};
+    bool is_valid =
+        strlen(digits) == (size_t)2 * GLYPH_ROWS && !digits[strspn(digits, "0123456789abcdefABCDEF")];
+    for (size_t line = 0; is_valid && line < GLYPH_ROWS; line++) {
+        long dots = strtol((const char[]){digits[2 * line], digits[2 * line + 1], '\0'}, NULL, 16);
+        is_valid = dots < 1 << FONT_COLUMNS;
+        cell.text[line] = (char)dots;
+    }
+    if (!is_valid)
+        return "write {glyph:000a1f1f0e040000}: eight rows from the top, each 00 to 1f";
+    add_widget(row, cell);
+    return NULL;
+}
+
 static const char *add_field(row_t *row, int tag, const char *text, const uint32_t *end) {
     uint8_t width = 0;
     if (!read_size(&text, WIDEST, &width))
@@ -136,6 +151,8 @@ static const char *add_tag(row_t *row, const char *tag, const uint32_t *end, cha
         return add_sparkline(row, text);
     if (found <= BIG4)
         return add_big(row, found, text);
+    if (found == GLYPH)
+        return add_glyph(row, text);
     return found == ICON ? add_icon(row, text, advice) : add_field(row, found, text, end);
 }
 

@@ -1,6 +1,7 @@
 /* Collects characters into the few lines that can be shown, dropping controls and terminal escapes. */
 #include "layout.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { OUTSIDE, AFTER_ESCAPE, IN_INTERMEDIATES, IN_CONTROL_SEQUENCE, IN_STRING };
@@ -70,13 +71,17 @@ static void add_character(page_t *page, uint32_t character) {
     page->changed = true;
 }
 
+static bool is_printable(uint32_t character) {
+    return (character >= ' ' && character < 0x7F) || character == '\t' || character >= 0xA0;
+}
+
 void page_take(void *context, uint32_t character) {
     page_t *page = context;
     bool after_return = page->after_return;
     page->after_return = false;
     if (page->complete)
         return;
-    bool printable = (character >= ' ' && character < 0x7F) || character == '\t' || character >= 0xA0;
+    bool printable = is_printable(character);
     if ((page->escape || !printable) && in_escape(page, character)) {
         page->after_return = after_return;
     } else if (character == '\f' && page->scrolls) {
@@ -90,5 +95,50 @@ void page_take(void *context, uint32_t character) {
             page_end_line(page, true);
     } else if (printable) {
         add_character(page, character);
+    }
+}
+
+static uint32_t next_character(const char **text) {
+    enum { REPLACEMENT = 0xFFFD, LONGEST = 4 };
+    uint32_t character = (uint8_t) * *text;
+    size_t left = 0;
+    while (left < LONGEST && (*text)[left])
+        left++;
+    size_t length = character < 0x80 ? 1 : decode_utf8((const uint8_t *)*text, left, &character);
+    *text += length == CUT_SHORT ? left : length;
+    return length != CUT_SHORT && character ? character : REPLACEMENT;
+}
+
+void page_set(page_t *page, const char *text) {
+    page->first = page->count = 0;
+    page->line_open = page->after_return = page->complete = page->overlong = false;
+    page->escape = OUTSIDE;
+    page->changed = true;
+    while (*text && !page->complete)
+        page_take(page, next_character(&text));
+}
+
+char *page_text(const page_t *page) {
+    size_t size = 1;
+    for (size_t index = 0; index < page->count; index++)
+        size += 4 * page_line(page, index)->length + 1;
+    char *text = malloc(size);
+    char *next = text;
+    for (size_t index = 0; text && index < page->count; index++) {
+        const line_t *line = page_line(page, index);
+        for (size_t place = 0; place < line->length; place++)
+            next += encode_utf8(line->characters[place], next);
+        *next++ = '\r';
+    }
+    if (text)
+        *next = '\0';
+    return text;
+}
+
+void line_set(line_t *line, const char *text) {
+    for (line->length = 0; *text && line->length < LINE_LIMIT;) {
+        uint32_t character = next_character(&text);
+        if (is_printable(character))
+            line->characters[line->length++] = character;
     }
 }

@@ -1,6 +1,5 @@
 #include "panel.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { LEAST_TRANSFER = 12, MOST_TRANSFER = 8192 }; /* the driver's limit, and i2c-dev's */
@@ -14,27 +13,6 @@ static uint16_t read_healing(const options_t *options) {
     if (!parse_time(text, &ns) || ns < NS_PER_MS || ns > 30 * NS_PER_S)
         reject(options, OPTION_HEAL, "give on, off, or a time from 1ms to 30s");
     return (uint16_t)(ns / NS_PER_MS);
-}
-
-static uint8_t read_backlight(const options_t *options) {
-    const char *text = options->values[OPTION_BACKLIGHT];
-    int word = text ? find_choice("off|on", text, strlen(text)) : -1;
-    return (uint8_t)(word >= 0 ? 100U * (unsigned)word
-                               : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
-}
-
-static uint32_t read_color(const options_t *options) {
-    static const uint32_t named[] = {0xFFFFFF, 0xFF0000, 0x00FF00, 0x0000FF,
-                                     0xFFFF00, 0x00FFFF, 0xFF00FF, 0xFF8000};
-    static const char names[] = "white|red|green|blue|yellow|cyan|magenta|orange";
-    const char *text = options->values[OPTION_COLOR];
-    int place = text ? find_choice(names, text, strlen(text)) : 0;
-    if (place >= 0)
-        return named[place];
-    text += *text == '#';
-    if (strlen(text) != 6 || strspn(text, "0123456789abcdefABCDEF") != 6)
-        reject(options, OPTION_COLOR, "give six hex digits, as in ff8000, or one of %s", names);
-    return (uint32_t)strtoul(text, NULL, 16);
 }
 
 static const dotcell_bus_t *read_driver_bus(const options_t *options, const hardware_t *hardware) {
@@ -77,6 +55,9 @@ void panel_configure(panel_t *panel, const options_t *options) {
                                        .light_address = hardware->light_address,
                                        .glass = hardware->glass};
     panel->config.execution_us = (uint8_t)option_number(options, OPTION_EXECUTION_US, 1, UINT8_MAX, 0);
+    if (hardware->bus->has_color && hardware->has_own_map)
+        reject(options, OPTION_BACKPACK,
+               "dotcell drives an MCP23017 only as Adafruit's shield wires it; drop it");
     read_tall(&panel->config, options, &hardware->module);
     if (panel->module.controller == DOTCELL_WS0010 && hardware->rom->table % 2 &&
         !has_eight_wires(hardware->bus->emulated))
@@ -101,22 +82,7 @@ void panel_start(panel_t *panel, const options_t *options) {
     if (status < 0)
         complain(options->problem, "%s", dotcell_strerror(status));
     dotcell_use_glyphs(&panel->lcd, &panel->glyphs, dotcell_font_all, panel->hardware.glyph_slots);
-    panel_adjust(panel, options);
-}
-
-void panel_adjust(panel_t *panel, const options_t *options) {
-    uint8_t backlight = read_backlight(options);
-    uint8_t contrast = (uint8_t)option_number(options, OPTION_CONTRAST, 0, 100, 0);
-    uint32_t color = read_color(options);
-    int cursor = option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", 0) % 4;
-    if (has_problem(options->problem))
-        return;
-    if (options->values[OPTION_BACKLIGHT])
-        dotcell_set_backlight(&panel->lcd, backlight);
-    if (options->values[OPTION_COLOR])
-        (void)dotcell_set_color(&panel->lcd, (uint8_t)(color >> 16), (uint8_t)(color >> 8), (uint8_t)color);
-    if (options->values[OPTION_CONTRAST])
-        dotcell_set_contrast(&panel->lcd, contrast);
-    if (options->values[OPTION_CURSOR])
-        dotcell_set_cursor(&panel->lcd, (dotcell_cursor_t)cursor);
+    panel->looks = NO_LOOKS;
+    read_looks(options, &panel->looks);
+    apply_looks(&panel->lcd, panel->looks);
 }

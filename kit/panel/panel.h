@@ -2,7 +2,7 @@
 #ifndef KIT_PANEL_PANEL_H
 #define KIT_PANEL_PANEL_H
 
-#include "layout/layout.h"
+#include "card.h"
 #include "settings/hardware.h"
 
 /* It points into itself, so it stays where it was configured. */
@@ -14,6 +14,7 @@ typedef struct {
     dotcell_glyphs_t glyphs;
     uint8_t buffer[DOTCELL_BUFFER_SIZE(40, 4)];
     char found[FOUND_SIZE];
+    looks_t looks; /* that the options name */
 } panel_t;
 
 /* Fills in all of the configuration but its port, which the caller sets before the start. */
@@ -24,8 +25,6 @@ void panel_use_emulator(panel_t *panel, const options_t *options, dotcell_emu_t 
 dotcell_linux_t *panel_use_device(panel_t *panel, const options_t *options,
                                   void (*on_long_wait)(const char *reason));
 void panel_start(panel_t *panel, const options_t *options);
-/* The light, its colour, the contrast and the cursor, as far as the options name them. */
-void panel_adjust(panel_t *panel, const options_t *options);
 
 static inline bool panel_has_color(const panel_t *panel) {
     return panel->hardware.bus->has_color || panel->hardware.module.entry->has_color;
@@ -34,6 +33,9 @@ static inline bool panel_has_color(const panel_t *panel) {
 typedef struct {
     page_t page;
     layout_t layout;
+    const card_t *card; /* or NULL, for a page that is filled directly */
+    style_t style;      /* that the options name */
+    uint32_t scrolling_mark;
     uint64_t step, next_step_ns; /* of the marquee; FOREVER if nothing moves */
 } scene_t;
 
@@ -41,6 +43,8 @@ typedef struct {
 void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls);
 /* Lays the page out and draws it. Returns a problem in its markup, or NULL. */
 const char *scene_draw(scene_t *scene, dotcell_t *lcd, uint64_t now_ns);
+/* The same for a card, which has to last until the next. Its looks are left to the caller. */
+void scene_show(scene_t *scene, const card_t *card, dotcell_t *lcd, uint64_t now_ns);
 /* Draws the marquee's next step, if that is due. */
 void scene_advance(scene_t *scene, dotcell_t *lcd, uint64_t now_ns);
 

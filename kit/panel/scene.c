@@ -3,18 +3,28 @@
 #define MARQUEE_PAUSE_NS NS_PER_S
 #define MARQUEE_STEP_NS (300 * NS_PER_MS) /* the liquid crystal smears anything faster */
 
-void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls) {
-    layout_t *layout = &scene->layout;
-    layout->wrap = option_flag(options, OPTION_WRAP);
-    layout->marquee = option_flag(options, OPTION_MARQUEE);
-    layout->markup = option_flag(options, OPTION_MARKUP);
-    layout->align = (dotcell_align_t)option_choice(options, OPTION_ALIGN, "left|center|right", DOTCELL_LEFT);
-    if (layout->wrap && layout->marquee)
-        complain(options->problem, "--wrap and --marquee both deal with long rows; choose one");
+static void take_style(scene_t *scene, style_t style, size_t cols, bool scrolls) {
+    scene->layout.wrap = style.wrap;
+    scene->layout.marquee = style.marquee;
+    scene->layout.markup = style.markup;
+    scene->layout.align = style.align;
     scene->page.scrolls = scrolls;
+    scene->page.wrap_cols = style.wrap && scrolls ? cols : 0;
+}
+
+void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls) {
+    read_style(options, &scene->style);
+    take_style(scene, scene->style, panel->config.cols, scrolls);
     scene->page.rows = panel->config.rows;
-    scene->page.wrap_cols = layout->wrap && scrolls ? panel->config.cols : 0;
     scene->next_step_ns = FOREVER;
+}
+
+static void draw_puts(scene_t *scene, dotcell_t *lcd) {
+    const card_t *card = scene->card;
+    for (const put_t *put = card->puts; put; put = put->next)
+        layout_put(&scene->layout, lcd, put->col, put->row, put->markup);
+    if (card->cursor_col != UNSET)
+        dotcell_move(lcd, (uint8_t)card->cursor_col, (uint8_t)card->cursor_row);
 }
 
 static void draw_step(scene_t *scene, dotcell_t *lcd, uint64_t now_ns) {
@@ -24,13 +34,28 @@ static void draw_step(scene_t *scene, dotcell_t *lcd, uint64_t now_ns) {
     } else if (scene->next_step_ns == FOREVER) {
         scene->next_step_ns = now_ns + MARQUEE_PAUSE_NS;
     }
+    if (scene->card)
+        draw_puts(scene, lcd);
 }
 
 const char *scene_draw(scene_t *scene, dotcell_t *lcd, uint64_t now_ns) {
     const char *problem = layout_set(&scene->layout, &scene->page);
+    uint32_t mark = layout_scrolling_mark(&scene->layout, dotcell_cols(lcd));
+    if (mark != scene->scrolling_mark) { /* new text scrolls from its start */
+        scene->step = 0;
+        scene->next_step_ns = FOREVER;
+    }
+    scene->scrolling_mark = mark;
     scene->page.changed = false;
     draw_step(scene, lcd, now_ns);
     return problem;
+}
+
+void scene_show(scene_t *scene, const card_t *card, dotcell_t *lcd, uint64_t now_ns) {
+    scene->card = card;
+    take_style(scene, card->style, dotcell_cols(lcd), card->from_the_end);
+    page_set(&scene->page, card->text ? card->text : "");
+    (void)scene_draw(scene, lcd, now_ns);
 }
 
 void scene_advance(scene_t *scene, dotcell_t *lcd, uint64_t now_ns) {

@@ -24,6 +24,12 @@ uint32_t dot_colour(const picture_t *picture, bool lit);
 /* What a cell shows, as UTF-8; `narrow` gives katakana in half width, for columns that line up. */
 const char *cell_text(const dotcell_emu_t *emu, uint8_t code, bool narrow, char text[5]);
 
+/* A row of cells as UTF-8, and a row of dots as '#' and '.'. */
+enum { ROW_TEXT_SIZE = 6 * DOTCELL_EMU_MAX_CELLS + 1 };
+const char *row_text(const dotcell_emu_t *emu, const dotcell_emu_view_t *view, size_t row,
+                     char text[ROW_TEXT_SIZE]);
+const char *dot_row_text(const picture_t *picture, size_t y, char text[ROW_TEXT_SIZE]);
+
 /* paint.c: the module, to its datasheet's measurements. */
 typedef struct {
     uint8_t *pixels; /* red, green, blue and alpha; the caller frees them. NULL if memory ran out */

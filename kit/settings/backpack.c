@@ -9,10 +9,7 @@ static const dotcell_backpack_t *const named_maps[] = {&dotcell_backpack_common,
 
 static dotcell_backpack_t read_list(const options_t *options, bool has_halves) {
     pin_names_t pins = read_pins(options, OPTION_BACKPACK, "");
-    char *backlight = pins.names[SIGNAL_BACKLIGHT];
-    bool active_low = *backlight == '-';
-    if (active_low)
-        memmove(backlight, backlight + 1, strlen(backlight));
+    bool active_low = take_minus(pins.names[SIGNAL_BACKLIGHT]);
     int numbers[SIGNAL_COUNT];
     uint8_t pin[SIGNAL_COUNT];
     number_pins(options, OPTION_BACKPACK, &pins, DOTCELL_NO_PIN, numbers);

@@ -14,7 +14,7 @@ dotcell_emu_config_t read_emulator_config(const options_t *options, const hardwa
                                   .rows = module->rows,
                                   .linear = module->linear,
                                   .rom = hardware->rom,
-                                  .backpack = &hardware->backpack,
+                                  .backpack = hardware->has_own_map ? &hardware->backpack : NULL,
                                   .address = hardware->address,
                                   .bus_hz = hardware->bus_hz,
                                   .osc_khz = (uint16_t)option_number(options, OPTION_OSC_KHZ, 10, 2000, 0),
@@ -38,6 +38,13 @@ uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem
     else if (dotcell_emu_fault(emu, (dotcell_emu_fault_t)kind, ns) < 0)
         complain(problem, "too many faults; at most %d can be waiting", DOTCELL_EMU_MAX_FAULTS);
     return ns;
+}
+
+void inject_fault(dotcell_emu_t *emu, const char *kind, problem_t *problem) {
+    int place = find_choice(FAULT_KINDS, kind, strlen(kind));
+    if (place < 0 || dotcell_emu_fault(emu, (dotcell_emu_fault_t)place, dotcell_emu_now(emu)) < 0)
+        complain(problem, "there is no fault '%.100s'; choose from %s", kind, FAULT_KINDS);
+    dotcell_emu_advance(emu, dotcell_emu_now(emu));
 }
 
 bool parse_span(const char *text, uint64_t *from_ns, uint64_t *until_ns) {

@@ -1,6 +1,5 @@
 /* The catalog's rows. Measurements are in millimetres, from the datasheets. */
 #include "catalog.h"
-#include "controller/roms.h"
 
 enum { GREEN_BOARD = 0x176B3A, BLUE_BOARD = 0x14508C, DARK_BOARD = 0x123426 };
 

@@ -65,6 +65,7 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
     hardware.on_gpio = hardware.bus->link == LINK_PINS ||
                        (hardware.bus->driver == &dotcell_74hc595 &&
                         (device ? link_named_by(device) == LINK_PINS : values[OPTION_PINS] != NULL));
+    hardware.has_own_map = values[OPTION_BACKPACK] != NULL;
     hardware.light_address = read_light_address(options);
     hardware.glass =
         (dotcell_glass_t)option_choice(options, OPTION_GLASS, "plain|sequential|turned", DOTCELL_GLASS_PLAIN);

@@ -11,7 +11,7 @@ typedef struct {
     const bus_entry_t *bus;
     const dotcell_rom_t *rom;
     dotcell_backpack_t backpack;
-    bool finds_backpack;
+    bool finds_backpack, has_own_map;
     bool on_gpio;
     dotcell_glass_t glass;
     uint8_t address, light_address, glyph_slots; /* here and below, 0 is the default */
@@ -37,6 +37,8 @@ int find_backpack(dotcell_config_t *config, dotcell_backpack_t *map, char found[
 dotcell_emu_config_t read_emulator_config(const options_t *options, const hardware_t *hardware);
 /* KIND@TIME. Returns the time. */
 uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem);
+/* KIND alone, which strikes now. */
+void inject_fault(dotcell_emu_t *emu, const char *kind, problem_t *problem);
 
 typedef struct {
     uint8_t button; /* a DOTCELL_BUTTON_ bit */
@@ -72,12 +74,15 @@ typedef struct {
 
 /* Reads a list such as "rs=12,e=11" over the one in `usual`. */
 pin_names_t read_pins(const options_t *options, option_t option, const char *usual);
+/* Removes the sign that marks a light which is lit when low, and returns whether it was there. */
+bool take_minus(char *pin);
 /* For pins that are numbers below `limit`. */
 void number_pins(const options_t *options, option_t option, const pin_names_t *pins, int limit,
                  int numbers[SIGNAL_COUNT]);
 /* The GPIO lines of a module, real or emulated. */
 enum { GPIO_LINE_LIMIT = 512 };
-void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]);
+/* Returns whether the light is lit when low. */
+bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]);
 dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus);
 const char *signal_name(signal_t signal, dotcell_emu_bus_t bus);
 bool has_eight_wires(dotcell_emu_bus_t bus);

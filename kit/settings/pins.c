@@ -110,7 +110,14 @@ void number_pins(const options_t *options, option_t option, const pin_names_t *p
     }
 }
 
-void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
+bool take_minus(char *pin) {
+    bool has_minus = *pin == '-';
+    if (has_minus)
+        memmove(pin, pin + 1, strlen(pin));
+    return has_minus;
+}
+
+bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
     char usual[128] = "";
     append(usual, sizeof usual, "%s%s%s", is_parallel(bus) ? USUAL_GPIO_LINES : USUAL_SHIFT_GPIO_LINES,
            has_eight_wires(bus) ? USUAL_LOW_GPIO_LINES : "",
@@ -118,13 +125,16 @@ void read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[
     pin_names_t pins = read_pins(options, OPTION_PINS, usual);
     if (*pins.names[SIGNAL_E2] && !entry_of(bus)->has_halves)
         reject(options, OPTION_PINS, "only a module with two controllers has e2; add -m 40x4");
+    bool light_is_low = take_minus(pins.names[SIGNAL_BACKLIGHT]);
     number_pins(options, OPTION_PINS, &pins, GPIO_LINE_LIMIT, lines);
+    return light_is_low;
 }
 
 dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus) {
     int lines[SIGNAL_COUNT] = {0};
-    read_gpio_lines(options, bus, lines);
-    dotcell_linux_pins_t pins = {.rs = (uint16_t)lines[SIGNAL_RS],
+    bool light_is_low = read_gpio_lines(options, bus, lines);
+    dotcell_linux_pins_t pins = {.backlight_active_low = light_is_low,
+                                 .rs = (uint16_t)lines[SIGNAL_RS],
                                  .e = (uint16_t)lines[SIGNAL_E],
                                  .rw = (uint16_t)lines[SIGNAL_RW],
                                  .backlight = (uint16_t)lines[SIGNAL_BACKLIGHT],

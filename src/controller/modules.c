@@ -1,6 +1,5 @@
 /* The modules that the library knows. */
 #include "hd44780.h"
-#include "roms.h"
 
 enum {
     KS0066U_EXECUTION_US = 62,  /* 43 us at 270 kHz, slowed to 190 kHz */

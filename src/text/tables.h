@@ -3,7 +3,7 @@
 #define DOTCELL_TEXT_TABLES_H
 
 #include "../base/flash.h"
-#include "../controller/roms.h"
+#include "../dotcell.h"
 
 enum { FONT_COLUMNS = 5, FONT_ROWS = 8 };
 

@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from tool import BUILD, COMPILER_FLAGS, LIBRARY_FLAGS, ROOT, dotcell, need, refusal
+from tool import BUILD, COMPILER_FLAGS, LIBRARY_FLAGS, ROOT, dotcell, need, python_with_dotcell, refusal
 
 from build_sketch import build_sketch  # isort: skip
 
@@ -60,6 +60,13 @@ def test_sketches(code):
     Path("Page/Page.ino").write_text(code)
     bus = "pcf8574" if "I2C" in code else "parallel4"
     dotcell("sim", "--bus", bus, "--strict", "--seconds", "0.5", build_sketch(Path("Page/Page.ino"), Path("build")))
+
+
+@pytest.mark.parametrize("code", blocks("python"))
+def test_python(code):
+    Path("page.py").write_text(code)
+    shown = python_with_dotcell(*(["-m", "pytest", "-q"] if "def test" in code else []), "page.py")
+    assert "1 passed" in shown or "|21.5°C" in shown
 
 
 @pytest.mark.parametrize("text", [*blocks("ini"), (ROOT / "packaging/config.ini").read_text()])

@@ -37,7 +37,8 @@ def test_any_size(name, size):
 @pytest.mark.parametrize("options, words", [
     ("-m 41x2", "40x2"), ("-m 20x3", "sizes"), ("-m 0x2", "sizes"), ("-m ws0010-40x4", "20x4"), ("-m us2066-16x4", "20x4"),
     ("-m 40x4 --bus mcp23008", "pcf8574"), ("-m 40x4 --busy-flag", "one controller"), ("-m 20x4 --tall", "US2066"),
-    ("-m 40x4 --bus pcf8574 --backpack adafruit", "e2"), ("-m ws0010 --rom western1", "parallel8"), ("-m us2066 --rom a00", "a|b|c"),
+    ("-m 40x4 --bus pcf8574 --backpack adafruit", "e2"), ("-m ws0010 --rom western1", "parallel8"), ("-m us2066 --rom a00",
+                                                                                                     "a|b|c"),
     ("--color f80", "six hex"), ("--execution-us 256", "255"), ("--light-address 0x61", "0x62"),
     ("-m c162n --backpack auto", "probed"), ("--key up@1s", "mcp23017"), ("--bus mcp23017 --key ok@1s", "select")])
 def test_refusals(options, words):
@@ -57,7 +58,8 @@ def test_a_slow_part_needs_its_time():
     assert rows("show", "--osc-khz", "60", "--execution-us", "200", "--strict", "slow") == ["slow", ""]
 
 
-@pytest.mark.parametrize("found", ["--bus pcf8574 --address 0x3f --backpack mjkdz", "--bus mcp23008 --address 0x21 --backpack adafruit",
+@pytest.mark.parametrize("found", ["--bus pcf8574 --address 0x3f --backpack mjkdz",
+                                   "--bus mcp23008 --address 0x21 --backpack adafruit",
                                    "--bus pcf8574 --address 0x38 --backpack rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3,bl=-7"])
 def test_the_probe_gives_options_to_keep(found):
     shown = state("run", *found.split(), "--", DOTCELL, "show", "--backpack", "auto", "found")
@@ -66,7 +68,8 @@ def test_the_probe_gives_options_to_keep(found):
 
 
 def test_an_unsure_probe_fails_and_plain_detect_writes_nothing():
-    assert "--bus mcp23017" in dotcell("run", "--bus", "mcp23017", "--", DOTCELL, "show", "--backpack", "auto", "x", status=1).said
+    assert "--bus mcp23017" in dotcell("run", "--bus", "mcp23017", "--", DOTCELL, "show", "--backpack", "auto", "x",
+                                       status=1).said
     assert b"\xc2\xb5s" not in dotcell("run", "-m", "us2066", "--log", "--", DOTCELL, "detect").stdout
     assert b"-m aip31068" in dotcell("run", "-m", "aip31068", "--", DOTCELL, "detect").stdout
 

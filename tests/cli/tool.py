@@ -76,3 +76,11 @@ def need(*programs):
         if subprocess.run([sys.executable, "-c", program], capture_output=True).returncode if is_module \
                 else not shutil.which(program):
             (pytest.fail if os.environ.get("DOTCELL_NO_SKIPS") else pytest.skip)(f"needs {program}")
+
+
+def python_with_dotcell(*arguments):
+    """Runs Python with this build's package, whose sanitizers have to be loaded first."""
+    needs = subprocess.check_output(["ldd", BUILD / "python/dotcell/_native.abi3.so"], text=True).split()
+    runtime = "".join(word for word in needs if "/libasan" in word)
+    return subprocess.check_output([sys.executable, *arguments], text=True, env={
+        **os.environ, "PYTHONPATH": str(BUILD / "python"), "LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0"})

@@ -14,7 +14,7 @@
 enum { RASPBERRY_PI_LINES = 54 };
 
 static void wire_gpio(devices_t *devices, const options_t *options, dotcell_emu_bus_t bus) {
-    read_gpio_lines(options, bus, devices->lines);
+    devices->light_is_low = read_gpio_lines(options, bus, devices->lines);
     devices->line_count = RASPBERRY_PI_LINES;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] >= (int)devices->line_count)

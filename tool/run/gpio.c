@@ -29,7 +29,8 @@ static void drive_module(devices_t *devices) {
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] != NOT_WIRED && devices->line_states[devices->lines[signal]].high)
             levels |= 1U << signal;
-    send_levels(devices->emu, dotcell_emu_now(devices->emu), levels);
+    send_levels(devices->emu, dotcell_emu_now(devices->emu),
+                devices->light_is_low ? levels ^ DOTCELL_PIN_BACKLIGHT : levels);
 }
 
 static uint64_t attribute(const struct gpio_v2_line_config *config, uint32_t id, uint32_t index,

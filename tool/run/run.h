@@ -61,6 +61,7 @@ typedef struct {
     uint8_t addresses[MAX_OPENS];
     /* GPIO */
     int lines[SIGNAL_COUNT];
+    bool light_is_low;
     uint32_t line_count;
     line_state_t line_states[GPIO_LINE_LIMIT];
     line_request_t requests[MAX_REQUESTS];

@@ -4,30 +4,26 @@
 #ifdef HAVE_JANSSON
 #include <jansson.h>
 
-static void add_row(json_t *rows, json_t *codes, const dotcell_emu_t *emu, const uint8_t *cells,
-                    size_t count) {
-    char text[4 * DOTCELL_EMU_MAX_CELLS + 1] = "";
+static json_t *rows_of(const dotcell_emu_t *emu, const dotcell_emu_view_t *view) {
+    json_t *rows = json_array();
+    char text[ROW_TEXT_SIZE];
+    for (size_t row = 0; row < view->rows; row++)
+        json_array_append_new(rows, json_string(row_text(emu, view, row, text)));
+    return rows;
+}
+
+static json_t *numbers_of(const uint8_t *bytes, size_t count) {
     json_t *numbers = json_array();
-    for (size_t col = 0; col < count; col++) {
-        char character[5];
-        append(text, sizeof text, "%s", cell_text(emu, cells[col], false, character));
-        json_array_append_new(numbers, json_integer(cells[col]));
-    }
-    json_array_append_new(rows, json_string(text));
-    json_array_append_new(codes, numbers);
+    for (size_t index = 0; index < count; index++)
+        json_array_append_new(numbers, json_integer(bytes[index]));
+    return numbers;
 }
 
 static json_t *dots_of(const picture_t *picture) {
     json_t *dots = json_array();
-    for (size_t y = 0; y < picture->rows * picture->cell_height; y++) {
-        char line[6 * DOTCELL_EMU_MAX_CELLS + 1] = "";
-        for (size_t x = 0; x < picture->cols * picture->cell_width; x++)
-            line[x] = dot_is_lit(picture, x / picture->cell_width, y / picture->cell_height,
-                                 x % picture->cell_width, y % picture->cell_height)
-                          ? '#'
-                          : '.';
-        json_array_append_new(dots, json_string(line));
-    }
+    char text[ROW_TEXT_SIZE];
+    for (size_t y = 0; y < picture->rows * picture->cell_height; y++)
+        json_array_append_new(dots, json_string(dot_row_text(picture, y, text)));
     return dots;
 }
 
@@ -45,10 +41,10 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
     dotcell_emu_view_t view;
     dotcell_emu_view(emu, &view);
     picture_t picture = picture_of(module, &view);
-    json_t *rows = json_array();
+    json_t *rows = rows_of(emu, &view);
     json_t *codes = json_array();
     for (size_t row = 0; row < view.rows; row++)
-        add_row(rows, codes, emu, &view.codes[row * view.cols], view.cols);
+        json_array_append_new(codes, numbers_of(&view.codes[row * view.cols], view.cols));
     json_t *state = json_pack("{s:s, s:o, s:o, s:o, s:b, s:{s:i, s:i, s:b, s:b}, s:i, s:I, s:I, s:o}",
                               "module", module->name, "rows", rows, "codes", codes, "dots", dots_of(&picture),
                               "display_on", view.display_on, "cursor", "col", view.cursor_col, "row",
@@ -57,12 +53,8 @@ void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
                               "bus_bytes", (json_int_t)view.bus_bytes, "violations", violations_of(emu));
     if (!state)
         fail(STATUS_IO, "out of memory");
-    if (module->entry->has_icons) {
-        json_t *icons = json_array();
-        for (size_t address = 0; address < sizeof view.icons; address++)
-            json_array_append_new(icons, json_integer(view.icons[address]));
-        json_object_set_new(state, "icons", icons);
-    }
+    if (module->entry->has_icons)
+        json_object_set_new(state, "icons", numbers_of(view.icons, sizeof view.icons));
     if (view.has_color)
         json_object_set_new(state, "color",
                             json_sprintf("%02x%02x%02x", view.color[0], view.color[1], view.color[2]));

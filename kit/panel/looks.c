@@ -1,0 +1,69 @@
+/* The settings that go with a screenful rather than with the hardware. */
+#include "card.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static uint8_t read_backlight(const options_t *options) {
+    const char *text = options->values[OPTION_BACKLIGHT];
+    int word = text ? find_choice("off|on", text, strlen(text)) : -1;
+    return (uint8_t)(word >= 0 ? 100U * (unsigned)word
+                               : option_number(options, OPTION_BACKLIGHT, 0, 100, 100));
+}
+
+static uint32_t read_color(const options_t *options) {
+    static const uint32_t named[] = {0xFFFFFF, 0xFF0000, 0x00FF00, 0x0000FF,
+                                     0xFFFF00, 0x00FFFF, 0xFF00FF, 0xFF8000};
+    static const char names[] = "white|red|green|blue|yellow|cyan|magenta|orange";
+    const char *text = options->values[OPTION_COLOR];
+    int place = text ? find_choice(names, text, strlen(text)) : 0;
+    if (place >= 0)
+        return named[place];
+    text += *text == '#';
+    if (strlen(text) != 6 || strspn(text, "0123456789abcdefABCDEF") != 6)
+        reject(options, OPTION_COLOR, "give six hex digits, as in ff8000, or one of %s", names);
+    return (uint32_t)strtoul(text, NULL, 16);
+}
+
+void read_looks(const options_t *options, looks_t *looks) {
+    const char *const *values = options->values;
+    looks_t given = {
+        .backlight = values[OPTION_BACKLIGHT] ? read_backlight(options) : UNSET,
+        .contrast = values[OPTION_CONTRAST] ? (int)option_number(options, OPTION_CONTRAST, 0, 100, 0) : UNSET,
+        .cursor = option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", UNSET) % 4,
+        .color = values[OPTION_COLOR] ? (int32_t)read_color(options) : UNSET};
+    if (!has_problem(options->problem))
+        *looks = looks_over(given, *looks);
+}
+
+static bool read_flag(const options_t *options, option_t option, bool otherwise) {
+    return options->values[option] ? option_flag(options, option) : otherwise;
+}
+
+void read_style(const options_t *options, style_t *style) {
+    style_t given = {.wrap = read_flag(options, OPTION_WRAP, style->wrap),
+                     .marquee = read_flag(options, OPTION_MARQUEE, style->marquee),
+                     .markup = read_flag(options, OPTION_MARKUP, style->markup),
+                     .align = (dotcell_align_t)option_choice(options, OPTION_ALIGN, "left|center|right",
+                                                             (int)style->align)};
+    if (given.wrap && given.marquee)
+        complain(options->problem, "--wrap and --marquee both deal with long rows; choose one");
+    if (!has_problem(options->problem))
+        *style = given;
+}
+
+looks_t looks_over(looks_t over, looks_t under) {
+    return (looks_t){over.backlight == UNSET ? under.backlight : over.backlight,
+                     over.contrast == UNSET ? under.contrast : over.contrast,
+                     over.cursor == UNSET ? under.cursor : over.cursor,
+                     over.color == UNSET ? under.color : over.color};
+}
+
+void apply_looks(dotcell_t *lcd, looks_t looks) {
+    looks = looks_over(looks, USUAL_LOOKS);
+    dotcell_set_backlight(lcd, (uint8_t)looks.backlight);
+    dotcell_set_contrast(lcd, (uint8_t)looks.contrast);
+    dotcell_set_cursor(lcd, (dotcell_cursor_t)looks.cursor);
+    (void)dotcell_set_color(lcd, (uint8_t)(looks.color >> 16), (uint8_t)(looks.color >> 8),
+                            (uint8_t)looks.color);
+}

@@ -1,0 +1,215 @@
+/* Opening a display, handing it things, and waiting for it. */
+#include "native.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define HANDLE "dotcell.display"
+
+static void release(PyObject *handle) {
+    worker_free(PyCapsule_GetPointer(handle, HANDLE));
+}
+
+int to_worker(PyObject *handle, void *worker) {
+    worker_t *found = *(worker_t **)worker = PyCapsule_GetPointer(handle, HANDLE);
+    if (!found)
+        return false;
+    if (found->owner != getpid()) {
+        PyErr_SetString(PyExc_RuntimeError,
+                        "this display was opened before a fork; open it in the process that uses it");
+        return false;
+    }
+    worker_lock(found);
+    bool is_closed = found->is_closed;
+    worker_unlock(found, false);
+    if (is_closed)
+        PyErr_SetString(PyExc_ValueError, "the display is closed");
+    return !is_closed;
+}
+
+/* Returns the buttons, or NULL with an exception. */
+static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
+    if (!worker->has_thread && !worker->is_closed)
+        worker_catch_up(worker, 0);
+    for (bool is_done = false; !is_done;) {
+        PyThreadState *state = PyEval_SaveThread();
+        is_done = worker_await(worker, ticket);
+        PyEval_RestoreThread(state);
+        if (PyErr_CheckSignals() < 0)
+            return NULL;
+    }
+    worker_lock(worker);
+    problem_t failure = worker->failure;
+    int buttons = worker->buttons;
+    worker_unlock(worker, false);
+    return has_problem(&failure) ? raise_problem(&failure) : PyLong_FromLong(buttons);
+}
+
+static worker_t *open_worker(options_t *options, worker_kind_t kind) {
+    char target[PATH_MAX];
+    const char *device = options->values[OPTION_DEVICE];
+    if (device && strcmp(device, "none") == 0)
+        device = options->values[OPTION_DEVICE] = NULL;
+    if (device && strcmp(device, DOTCELL_LINUX_HEADER_GPIO) != 0)
+        options->device_target = realpath(device, target);
+    PyThreadState *state = PyEval_SaveThread();
+    worker_t *worker = worker_open(options, kind);
+    PyEval_RestoreThread(state);
+    options->device_target = NULL;
+    return worker;
+}
+
+NATIVE(open) {
+    problem_t problem = {0};
+    options_t options = {.problem = &problem};
+    PyObject *settings = NULL;
+    int function = UNSET;
+    int lone_port = UNSET;
+    if (!PyArg_ParseTuple(arguments, "O!|ii", &PyList_Type, &settings, &function, &lone_port) ||
+        !read_settings(settings, &options))
+        return NULL;
+    worker_t *worker =
+        open_worker(&options, (worker_kind_t){function != UNSET, (uint8_t)(function & 0x0F), lone_port});
+    if (!worker)
+        return raise_problem(&problem);
+    PyObject *handle = PyCapsule_New(worker, HANDLE, release);
+    if (!handle) {
+        worker_free(worker);
+        return NULL;
+    }
+    PyObject *answer = await_answer(worker, 0);
+    if (!answer)
+        Py_CLEAR(handle);
+    Py_XDECREF(answer);
+    return handle;
+}
+
+NATIVE(size) {
+    worker_t *worker = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
+        return NULL;
+    const panel_t *panel = &worker->panel;
+    return Py_BuildValue("(siiN)", panel->hardware.module.name, panel->config.cols, panel->config.rows,
+                         PyBool_FromLong(worker->scene.style.markup));
+}
+
+/* The time that passed before a change must not count as having come after it. */
+static void begin_change(worker_t *worker) {
+    if (!worker->device)
+        worker_catch_up(worker, 0);
+    worker_lock(worker);
+}
+
+static PyObject *end_change(worker_t *worker, const problem_t *problem) {
+    worker_unlock(worker, !has_problem(problem));
+    if (has_problem(problem))
+        return raise_problem(problem);
+    Py_RETURN_NONE;
+}
+
+NATIVE(show) {
+    worker_t *worker = NULL;
+    const char *text = NULL;
+    int markup = false;
+    problem_t problem = {0};
+    if (!PyArg_ParseTuple(arguments, "O&sp", to_worker, &worker, &text, &markup))
+        return NULL;
+    begin_change(worker);
+    page_set(&worker->page, text);
+    if (markup)
+        check_markup(&worker->page, &problem);
+    if (!has_problem(&problem)) {
+        card_set_text(&worker->card, page_text(&worker->page));
+        worker->card.style.markup = markup;
+    }
+    return end_change(worker, &problem);
+}
+
+NATIVE(put) {
+    worker_t *worker = NULL;
+    unsigned char col = 0;
+    unsigned char row = 0;
+    const char *markup = NULL;
+    problem_t problem = {0};
+    if (!PyArg_ParseTuple(arguments, "O&bbs", to_worker, &worker, &col, &row, &markup))
+        return NULL;
+    begin_change(worker);
+    card_put(&worker->card, col, row, markup, &problem);
+    return end_change(worker, &problem);
+}
+
+NATIVE(set) {
+    worker_t *worker = NULL;
+    PyObject *settings = NULL;
+    problem_t problem = {0};
+    options_t options = {.problem = &problem};
+    if (!PyArg_ParseTuple(arguments, "O&O!", to_worker, &worker, &PyList_Type, &settings) ||
+        !read_settings(settings, &options))
+        return NULL;
+    begin_change(worker);
+    read_looks(&options, &worker->card.looks);
+    return end_change(worker, &problem);
+}
+
+NATIVE(looks) {
+    worker_t *worker = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
+        return NULL;
+    worker_lock(worker);
+    looks_t looks = looks_over(worker->card.looks, USUAL_LOOKS);
+    worker_unlock(worker, false);
+    return Py_BuildValue("(iiii)", looks.backlight, looks.contrast, looks.cursor, (int)looks.color);
+}
+
+NATIVE(move_cursor) {
+    worker_t *worker = NULL;
+    int col = 0;
+    int row = 0;
+    if (!PyArg_ParseTuple(arguments, "O&ii", to_worker, &worker, &col, &row))
+        return NULL;
+    begin_change(worker);
+    worker->card.cursor_col = col;
+    worker->card.cursor_row = row;
+    return end_change(worker, &(problem_t){0});
+}
+
+/* Pairs of bytes: RS, and the instruction or data. Returns how many pairs there was room for. */
+NATIVE(obey) {
+    worker_t *worker = NULL;
+    const uint8_t *bytes = NULL;
+    Py_ssize_t length = 0;
+    Py_ssize_t taken = 0;
+    if (!PyArg_ParseTuple(arguments, "O&y#", to_worker, &worker, &bytes, &length))
+        return NULL;
+    begin_change(worker);
+    for (; taken < length / 2 && worker->op_count < MOST_WAITING_OPS; taken++, bytes += 2)
+        worker->ops[worker->op_count++] = (uint16_t)((bytes[0] ? DOTCELL_PIN_RS : 0) | bytes[1]);
+    worker_unlock(worker, true);
+    return PyLong_FromSsize_t(taken);
+}
+
+NATIVE(flush) {
+    worker_t *worker = NULL;
+    int for_buttons = false;
+    if (!PyArg_ParseTuple(arguments, "O&|p", to_worker, &worker, &for_buttons))
+        return NULL;
+    if (for_buttons && worker->panel.config.bus != &dotcell_mcp23017)
+        return PyErr_Format(PyExc_ValueError, "only Adafruit's shield has buttons; add bus='mcp23017'");
+    return await_answer(worker, worker_ask(worker, for_buttons));
+}
+
+NATIVE(close) {
+    PyObject *handle = NULL;
+    worker_t *worker =
+        PyArg_ParseTuple(arguments, "O", &handle) ? PyCapsule_GetPointer(handle, HANDLE) : NULL;
+    if (!worker)
+        return NULL;
+    if (worker->owner == getpid()) {
+        PyThreadState *state = PyEval_SaveThread();
+        worker_close(worker);
+        PyEval_RestoreThread(state);
+    }
+    Py_RETURN_NONE;
+}

@@ -1,0 +1,106 @@
+#include "native.h"
+#include "text/text.h"
+
+#include <string.h>
+
+PyObject *raise_problem(const problem_t *problem) {
+    PyObject *text = PyUnicode_DecodeUTF8(problem->text, (Py_ssize_t)strlen(problem->text), "replace");
+    if (text)
+        PyErr_SetObject(problem->is_the_devices ? PyExc_OSError : PyExc_ValueError, text);
+    Py_XDECREF(text);
+    return NULL;
+}
+
+/* Those of `dotcell show`, but for its input and its output files. */
+static bool is_setting(option_t option) {
+    return (option_specs[option].storable && option != OPTION_ENCODING) || option == OPTION_OSC_KHZ ||
+           option == OPTION_JPK;
+}
+
+static option_t setting_called(const char *name, problem_t *problem) {
+    char choices[768] = "";
+    for (option_t option = 0; option < OPTION_COUNT; option++) {
+        if (is_setting(option) && strcmp(name, option_specs[option].name) == 0)
+            return option;
+        if (is_setting(option))
+            append(choices, sizeof choices, " %s", option_specs[option].name);
+    }
+    for (char *dash = choices; (dash = strchr(dash, '-')) != NULL;)
+        *dash = '_';
+    complain(problem, "there is no setting '%.100s'; choose from display%s", name, choices);
+    return OPTION_COUNT;
+}
+
+bool read_settings(PyObject *settings, options_t *options) {
+    for (Py_ssize_t index = 0; index < PyList_Size(settings); index++) {
+        const char *name = NULL;
+        const char *value = NULL;
+        const char *source = NULL;
+        if (!PyArg_Parse(PyList_GetItem(settings, index), "(ssz)", &name, &value, &source))
+            return false;
+        option_t option = setting_called(name, options->problem);
+        if (option == OPTION_COUNT)
+            return raise_problem(options->problem);
+        options->values[option] = value;
+        options->sources[option] = source;
+    }
+    return true;
+}
+
+static NATIVE(config_keys) {
+    (void)arguments;
+    char keys[1024] = "";
+    for (option_t option = 0; option < OPTION_COUNT; option++)
+        if (option_specs[option].storable)
+            append(keys, sizeof keys, " %s", option_specs[option].name);
+    return PyUnicode_FromString(keys);
+}
+
+static NATIVE(rom_code) {
+    const char *name = NULL;
+    const char *rom = NULL;
+    int character = 0;
+    if (!PyArg_ParseTuple(arguments, "ssC", &name, &rom, &character))
+        return NULL;
+    problem_t problem = {0};
+    const dotcell_module_t module = {.rom = find_rom(find_module(name, &problem).entry, rom)};
+    dotcell_t lcd = {0};
+    dotcell_controller_use(&lcd, NULL, &module);
+    uint16_t filed = character == BELL                                        ? BELL_IN_16_BITS
+                     : character > UINT16_MAX || character == BELL_IN_16_BITS ? 0
+                                                                              : (uint16_t)character;
+    return PyLong_FromLong(dotcell_look_alike_code(&lcd, filed));
+}
+
+#define METHOD(name) \
+    { #name, native_##name, METH_VARARGS, NULL }
+static PyMethodDef methods[] = {METHOD(open),
+                                METHOD(size),
+                                METHOD(show),
+                                METHOD(put),
+                                METHOD(set),
+                                METHOD(looks),
+                                METHOD(move_cursor),
+                                METHOD(obey),
+                                METHOD(flush),
+                                METHOD(close),
+                                METHOD(wait),
+                                METHOD(inject),
+                                METHOD(press),
+                                METHOD(look),
+                                METHOD(draw),
+                                METHOD(paint),
+                                METHOD(config_keys),
+                                METHOD(rom_code),
+                                {0}};
+
+PyMODINIT_FUNC PyInit__native(void); // NOLINT(readability-identifier-naming)
+
+PyMODINIT_FUNC PyInit__native(void) { // NOLINT(readability-identifier-naming)
+    static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "dotcell._native",
+                                     .m_methods = methods};
+    PyObject *module = PyModule_Create(&definition);
+    if (module && PyModule_AddStringConstant(module, "VERSION", DOTCELL_VERSION) < 0)
+        Py_CLEAR(module);
+    return module;
+}

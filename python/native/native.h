@@ -1,0 +1,40 @@
+/* dotcell._native: functions on opaque handles, which the package's classes wrap. _native.pyi has their
+ * types. */
+#ifndef PYTHON_NATIVE_NATIVE_H
+#define PYTHON_NATIVE_NATIVE_H
+
+#define PY_SSIZE_T_CLEAN
+#define Py_LIMITED_API 0x03090000
+#include <Python.h>
+
+#include "worker.h"
+
+#define NATIVE(name) PyObject *native_##name(PyObject *self __attribute__((unused)), PyObject *arguments)
+
+/* module.c: the first raises, and returns NULL. */
+PyObject *raise_problem(const problem_t *problem);
+/* From a list of (name, value, source or None). The options last as long as the list. */
+bool read_settings(PyObject *settings, options_t *options);
+
+/* display.c: a converter for "O&", which refuses a handle that is closed. */
+int to_worker(PyObject *handle, void *worker);
+NATIVE(open);
+NATIVE(size);
+NATIVE(show);
+NATIVE(put);
+NATIVE(set);
+NATIVE(looks);
+NATIVE(move_cursor);
+NATIVE(obey);
+NATIVE(flush);
+NATIVE(close);
+
+/* glass.c */
+NATIVE(wait);
+NATIVE(inject);
+NATIVE(press);
+NATIVE(look);
+NATIVE(draw);
+NATIVE(paint);
+
+#endif

@@ -1,0 +1,98 @@
+"""The package on emulated devices, under `dotcell run`."""
+
+import pytest
+
+BACKPACK = "-m 20x4 --bus pcf8574"
+OPEN = "import dotcell, os, signal, threading, time; lcd = dotcell.Display('20x4', '/dev/i2c-1')\n"
+
+
+@pytest.mark.parametrize("hardware, device", [(BACKPACK, "/dev/i2c-1"), ("-m 20x4", "gpio"), ("-m cfa634", None)])
+def test_what_was_shown_arrives_without_close(run, hardware, device):
+    shown = run(f"{hardware} --strict", f"import dotcell, os; lcd = dotcell.Display({hardware.split()[1]!r}, "
+                f"{device!r} or os.environ['DOTCELL_DEVICE']); lcd.show('21.5', 'żółw')")
+    assert shown["text"] == ["21.5", "żółw", "", ""]
+
+
+def test_the_thread_heals_while_python_holds_the_gil(run):
+    program = "lcd.show('steady'); import ctypes; ctypes.PyDLL(None).sleep(5); os._exit(0)"
+    assert run(f"{BACKPACK} --fault power-loss@2.5s", OPEN + program)["text"][0] == "steady"
+
+
+def test_unplugged_show_works_and_flush_raises(run):
+    program = """
+failures = 0
+for count in range(300):
+    lcd.show(count)
+    try:
+        lcd.flush()
+    except OSError as error:
+        failures += 'nothing answers' in str(error)
+        lcd.show('while away')
+        time.sleep(1)
+        break
+    time.sleep(0.02)
+os._exit(not failures)"""
+    assert run(f"{BACKPACK} --fault unplug@2s", OPEN + program)["text"][0] == "while away"
+
+
+def test_ctrl_c_ends_a_wait_for_another_program(run):
+    program = """
+lcd.show('first'); lcd.flush()
+second = dotcell.Display('20x4', '/dev/i2c-1')
+second.show('second')
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    second.flush()
+    os._exit(1)
+except KeyboardInterrupt:
+    lcd.close()"""
+    assert run(BACKPACK, OPEN + program)["text"][0] == "second"
+
+
+def test_threads_and_a_fork(run):
+    program = """
+def count(row):
+    for number in range(40):
+        lcd.field(number, row=row)
+        lcd.flush()
+threads = [threading.Thread(target=count, args=[row]) for row in range(4)]
+[thread.start() for thread in threads]
+if not os.fork():
+    try:
+        lcd.show('child')
+    except RuntimeError:
+        raise SystemExit(7)
+assert os.waitstatus_to_exitcode(os.wait()[1]) == 7"""
+    assert run(f"{BACKPACK} --strict", OPEN + program)["text"] == ["39"] * 4
+
+
+RPLCD = "from dotcell.rplcd.i2c import CharLCD; lcd = CharLCD('PCF8574', 0x27, charmap='A00')\n"
+
+
+@pytest.mark.parametrize("calls, rows", [
+    (r"lcd.write_string('a\nb\r\nc'); lcd.cursor_pos = (3, 18); lcd.write_string('ä°→')", ["→", " b", "c", " " * 18 + "ä°"]),
+    (r"lcd.write_string('x' * 20 + '\r\nnext€!')", ["x" * 20, "next !", "", ""]),
+    (r"lcd.auto_linebreaks = False; lcd.write_string('x' * 20 + 'on')", ["x" * 20, "", "on", ""]),
+    (r"lcd.text_align_mode = 'right'; lcd.cursor_pos = (0, 1); lcd.write_string('abc')", ["ba", " " * 19 + "c", "", ""]),
+    (r"lcd.write_string('gone'); lcd.clear(); lcd.write_string('moved'); lcd.shift_display(2)", ["  moved", "", "", ""]),
+    (r"lcd.write_string('abc' * 3000); lcd.close(clear=True)", ["", "", "", ""])])
+def test_rplcd_calls(run, calls, rows):
+    assert run(f"{BACKPACK} --strict", RPLCD + calls)["text"] == rows
+
+
+def test_rplcd_glyphs_and_modes(run):
+    shown = run(BACKPACK, RPLCD + r"lcd.create_char(1, [17] * 8); lcd.write_string('\x01'); lcd.cursor_mode = 'line'; "
+                "lcd.backlight_enabled = False")
+    assert shown["dots"][0][:5] == "#...#" and shown["cursor"]["underline"] and shown["backlight"] == 0
+
+
+@pytest.mark.parametrize("hardware, opening", [
+    ("--bus mcp23008", "i2c.CharLCD('MCP23008', 0x20, cols=16, rows=2)"),
+    ("--bus mcp23017 --backpack adafruit", "i2c.CharLCD('MCP23017', 0x20, {'gpio_bank': 'B'}, cols=16, rows=2)"),
+    ("--pins rs=22,rw=24,e=23,d4=9,d5=25,d6=11,d7=8,bl=-4",
+     "gpio.CharLCD(gpio.BOARD, 15, 18, 16, [21, 22, 23, 24], 7, cols=16, rows=2)"),
+    ("--bus parallel8", "gpio.CharLCD(11, 25, None, 24, [5, 6, 12, 13, 23, 17, 18, 22], cols=16, rows=2, compat_mode=True)")])
+def test_rplcd_wirings(run, hardware, opening):
+    shown = run(f"{hardware} --strict", f"from dotcell.rplcd import gpio, i2c; {opening}.write_string('one\\r\\ntwo')")
+    assert shown["text"] == ["one", "two"] and shown["backlight"] == 100
