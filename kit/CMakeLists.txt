@@ -1,5 +1,7 @@
-# What the front ends share. It is not installed, and but for panel/real.c needs nothing but ISO C.
+# What the front ends share. It is not installed, and but for panel/real.c and client/ needs nothing but ISO C.
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
 add_library(dotcell-kit STATIC ${sources})
 target_include_directories(dotcell-kit PUBLIC . ../linux)
 target_link_libraries(dotcell-kit PUBLIC dotcell::emu dotcell::linux m)
+file(GLOB posix_sources client/*.c)
+set_source_files_properties(${posix_sources} PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)

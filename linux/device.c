@@ -178,6 +178,18 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     return device;
 }
 
+void dotcell_linux_identify(dotcell_linux_t *device, char *text, size_t size) {
+    struct stat file;
+    if (!device->has_turn && device->kind->find)
+        (void)device->kind->find(device);
+    if (stat(device->path, &file) == 0)
+        (void)snprintf(text, size, "%llx:%llx", (unsigned long long)file.st_dev,
+                       (unsigned long long)file.st_ino);
+    else
+        (void)snprintf(text, size, "%s",
+                       device->name + (strlen(device->name) < size ? 0 : strlen(device->name) - size + 1));
+}
+
 const char *dotcell_linux_error(const dotcell_linux_t *device) {
     return device->error;
 }

@@ -51,6 +51,9 @@ __attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t 
 int dotcell_linux_lost(dotcell_linux_t *device);
 void dotcell_linux_delay_us(void *context, uint32_t us);
 
+/* Says which file it is, the same under any of its names; or, while there is none, which name. */
+void dotcell_linux_identify(dotcell_linux_t *device, char *text, size_t size);
+
 /* gpio.c */
 int dotcell_linux_set_pins(void *context, uint16_t levels);
 int dotcell_linux_get_pins(void *context);

@@ -7,9 +7,15 @@
 
 static const command_t commands[] = {
     {"show", SHOW, " [TEXT...]", "Show one row for each argument, or the first lines of standard input",
-     "df -h | dotcell show -m cfa634", command_show},
-    {"follow", FOLLOW, "", "Show standard input as it arrives; a form feed starts a new screen",
+     "dotcell show -m 20x4 'One row' 'for each argument'", command_show},
+    {"follow", FOLLOW, "", "Show standard input as it arrives; a form feed or `clear` starts a new screen",
      "journalctl -f -o cat | dotcell follow -d /dev/i2c-1", command_follow},
+    {"status", STATUS, "", "Show this machine's name, address, time and health",
+     "dotcell status -d /dev/i2c-1 --items host,ip", command_status},
+    {"serve", SERVE, "", "Keep a display, and show the screens of other programs on it",
+     "dotcell serve -d /dev/i2c-1 --lcdproc 13666", command_serve},
+    {"light", LIGHT, " on|off|PERCENT", "Change only the backlight", "dotcell light off -d /dev/i2c-1",
+     command_light},
     {"replay", REPLAY, " FILE", "Feed a capture to the emulator: VCD or serial bytes; - is standard input",
      "dotcell replay capture.vcd --log", command_replay},
     {"run", RUN, " -- COMMAND...", "Run a Linux program against an emulated module; {} is the device's path",

@@ -24,6 +24,8 @@ typedef struct {
     size_t first, count;
     bool line_open, after_return, complete, changed, overlong;
     int escape;
+    char parameter; /* the last character of a control sequence so far */
+    bool at_home;   /* the last thing was the sequence for that */
 } page_t;
 
 void page_take(void *context, uint32_t character);

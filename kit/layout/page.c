@@ -7,6 +7,22 @@
 enum { OUTSIDE, AFTER_ESCAPE, IN_INTERMEDIATES, IN_CONTROL_SEQUENCE, IN_STRING };
 enum { BELL = 0x07, ESCAPE = 0x1B, C1_CSI = 0x9B, C1_STRING_END = 0x9C, C1_OSC = 0x9D, NEXT_LINE = 0x85 };
 
+static void begin_screen(page_t *page) {
+    page->count = 0;
+    page->line_open = false;
+    page->changed = true;
+}
+
+/* `clear` prints "home" and "erase below", or "erase all", by the kind of terminal. */
+static void take_in_sequence(page_t *page, char character) {
+    if (character == 'J' && page->scrolls &&
+        (page->parameter == '2' || (page->at_home && page->parameter != '1')))
+        begin_screen(page);
+    if (character >= '@')
+        page->at_home = character == 'H';
+    page->parameter = (char)(character < '@' ? character : '\0');
+}
+
 /* The states of ECMA-48. Returns whether the character is part of a sequence. */
 static bool in_escape(page_t *page, uint32_t character) {
     int state = page->escape;
@@ -25,6 +41,10 @@ static bool in_escape(page_t *page, uint32_t character) {
     }
     if (state == OUTSIDE || character < ' ' || character > '~')
         return false;
+    if (state == IN_CONTROL_SEQUENCE)
+        take_in_sequence(page, (char)character);
+    if (state == AFTER_ESCAPE && character == 'c' && page->scrolls)
+        begin_screen(page);
     if (state == IN_CONTROL_SEQUENCE)
         page->escape = character < '@' ? IN_CONTROL_SEQUENCE : OUTSIDE;
     else if (character < '0')
@@ -57,6 +77,7 @@ void page_end_line(page_t *page, bool even_if_empty) {
 
 static void add_character(page_t *page, uint32_t character) {
     line_t *line = open_line(page);
+    page->at_home = false;
     if (line->length == LINE_LIMIT && page->wrap_cols) {
         size_t dropped = LINE_LIMIT / 2 / page->wrap_cols * page->wrap_cols;
         line->length -= dropped;
@@ -85,9 +106,7 @@ void page_take(void *context, uint32_t character) {
     if ((page->escape || !printable) && in_escape(page, character)) {
         page->after_return = after_return;
     } else if (character == '\f' && page->scrolls) {
-        page->count = 0;
-        page->line_open = false;
-        page->changed = true;
+        begin_screen(page);
     } else if (character == '\n' || character == '\r' || character == NEXT_LINE || character == 0x2028 ||
                character == 0x2029) {
         page->after_return = character == '\r';

@@ -84,5 +84,5 @@ void panel_start(panel_t *panel, const options_t *options) {
     dotcell_use_glyphs(&panel->lcd, &panel->glyphs, dotcell_font_all, panel->hardware.glyph_slots);
     panel->looks = NO_LOOKS;
     read_looks(options, &panel->looks);
-    apply_looks(&panel->lcd, panel->looks);
+    panel_apply_looks(panel, panel->looks);
 }

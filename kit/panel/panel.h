@@ -26,9 +26,15 @@ dotcell_linux_t *panel_use_device(panel_t *panel, const options_t *options,
                                   void (*on_long_wait)(const char *reason));
 void panel_start(panel_t *panel, const options_t *options);
 
+/* light.c. An OLED's dots are its light, so with none it is switched off. The second sends nothing else. */
+void panel_apply_looks(panel_t *panel, looks_t looks);
+int panel_send_light(panel_t *panel, uint8_t percent);
+
 static inline bool panel_has_color(const panel_t *panel) {
     return panel->hardware.bus->has_color || panel->hardware.module.entry->has_color;
 }
+
+#define MARQUEE_STEP_NS (300 * NS_PER_MS) /* the liquid crystal smears anything faster */
 
 typedef struct {
     page_t page;

@@ -1,7 +1,6 @@
 #include "panel.h"
 
 #define MARQUEE_PAUSE_NS NS_PER_S
-#define MARQUEE_STEP_NS (300 * NS_PER_MS) /* the liquid crystal smears anything faster */
 
 static void take_style(scene_t *scene, style_t style, size_t cols, bool scrolls) {
     scene->layout.wrap = style.wrap;

@@ -137,7 +137,7 @@ const module_entry_t module_entries[] = {
      .roms = "a00|cyrillic|western1|western2",
      .rom_maps = {&dotcell_rom_a00, &dotcell_rom_ws0010_cyrillic, &dotcell_rom_western1,
                   &dotcell_rom_western2},
-     .no_light = "its dots are the light",
+
      .no_contrast = "it has one brightness",
      .glass = &oled_board,
      .colours = {OLED(0xFFD23C)}},
@@ -151,7 +151,7 @@ const module_entry_t module_entries[] = {
      .comes_in = fits_us2066,
      .roms = "a|b|c",
      .rom_maps = {&dotcell_rom_cfa634, &dotcell_rom_us2066_b, &dotcell_rom_us2066_c},
-     .no_light = "its dots are the light, and --contrast dims them",
+
      .glass = &oled_board,
      .colours = {OLED(0x8CE6FF)}},
     {.name = "aip31068",

@@ -1,6 +1,13 @@
 #include "options.h"
 
-enum { TEXT = SHOW | FOLLOW, EMULATING = TEXT | REPLAY | RUN | SIM, ANY = 0xFF };
+enum {
+    TEXT = SHOW | FOLLOW,
+    SCREENS = TEXT | STATUS,
+    DRAWING = SCREENS | SERVE,
+    DRIVING = DRAWING | LIGHT,
+    EMULATING = DRIVING | REPLAY | RUN | SIM,
+    ANY = 0xFFFF
+};
 
 const option_spec_t option_specs[OPTION_COUNT] = {
     [OPTION_MODULE] = {.name = "module",
@@ -18,7 +25,7 @@ const option_spec_t option_specs[OPTION_COUNT] = {
     [OPTION_DEVICE] = {.name = "device",
                        'd',
                        true,
-                       TEXT | DETECT,
+                       DRIVING | DETECT,
                        "PATH",
                        "a real device, such as /dev/i2c-1 or gpio, or none"},
     [OPTION_DISPLAY] = {.name = "display",
@@ -36,11 +43,15 @@ const option_spec_t option_specs[OPTION_COUNT] = {
     [OPTION_BUS_HZ] = {.name = "bus-hz",
                        0,
                        true,
-                       TEXT | RUN,
+                       DRIVING | RUN,
                        "N",
                        "I2C or SPI clock (100000 emulated, 400000 real; 18000)"},
-    [OPTION_MAX_TRANSFER] =
-        {.name = "max-transfer", 0, true, TEXT, "N", "bytes in one write, 12 or more (48 on a real I2C bus)"},
+    [OPTION_MAX_TRANSFER] = {.name = "max-transfer",
+                             0,
+                             true,
+                             DRIVING,
+                             "N",
+                             "bytes in one write, 12 or more (48 on a real I2C bus)"},
     [OPTION_BAUD] = {.name = "baud", 0, true, EMULATING, "N", "1200, 2400, 4800, 9600 or 19200 (19200)"},
     [OPTION_ROM] = {.name = "rom",
                     0,
@@ -63,7 +74,7 @@ const option_spec_t option_specs[OPTION_COUNT] = {
     [OPTION_BUSY_FLAG] = {.name = "busy-flag",
                           0,
                           true,
-                          TEXT,
+                          DRIVING,
                           NULL,
                           "read the busy flag; a 5 V module then drives the data pins"},
     [OPTION_SUPPLY] =
@@ -72,7 +83,7 @@ const option_spec_t option_specs[OPTION_COUNT] = {
     [OPTION_EXECUTION_US] = {.name = "execution-us",
                              0,
                              true,
-                             TEXT,
+                             DRIVING,
                              "N",
                              "the time of a write on a slow clone or VFD, up to 255 (62)"},
     [OPTION_LIGHT_ADDRESS] = {.name = "light-address",
@@ -88,7 +99,7 @@ const option_spec_t option_specs[OPTION_COUNT] = {
                       "NAME",
                       "a US2066's wiring: plain, sequential or turned (plain)"},
     [OPTION_TALL] =
-        {.name = "tall", 0, true, TEXT, NULL, "double height, or the 5x11 font, on half the rows"},
+        {.name = "tall", 0, true, DRAWING, NULL, "double height, or the 5x11 font, on half the rows"},
     [OPTION_WRAP] =
         {.name = "wrap", 0, true, TEXT, NULL, "carry long rows on to the next instead of clipping them"},
     [OPTION_ALIGN] = {.name = "align", 0, true, TEXT, "WHERE", "left, center or right (left)"},
@@ -101,13 +112,37 @@ const option_spec_t option_specs[OPTION_COUNT] = {
                          TEXT,
                          "NAME",
                          "of the text (UTF-8, UTF-16 or Windows-1252, by its look)"},
-    [OPTION_BACKLIGHT] = {.name = "backlight", 0, true, TEXT, "N", "0 to 100, on or off (100)"},
+    [OPTION_BACKLIGHT] = {.name = "backlight", 0, true, DRAWING, "N", "0 to 100, on or off (100)"},
     [OPTION_COLOR] =
-        {.name = "color", 0, true, TEXT, "RRGGBB", "of an RGB backlight, or a name such as red (ffffff)"},
-    [OPTION_CONTRAST] = {.name = "contrast", 0, true, TEXT, "N", "0 to 100 (50)"},
+        {.name = "color", 0, true, DRIVING, "RRGGBB", "of an RGB backlight, or a name such as red (ffffff)"},
+    [OPTION_CONTRAST] = {.name = "contrast", 0, true, DRAWING, "N", "0 to 100 (50)"},
     [OPTION_CURSOR] = {.name = "cursor", 0, true, TEXT, "STYLE", "off, blink, underline or both (off)"},
     [OPTION_HEAL] =
-        {.name = "heal", 0, true, TEXT, "TIME", "pause between repairs, as in 500ms; or on, or off (on)"},
+        {.name = "heal", 0, true, DRAWING, "TIME", "pause between repairs, as in 500ms; or on, or off (on)"},
+    [OPTION_GOODBYE] = {.name = "goodbye",
+                        0,
+                        true,
+                        FOLLOW | STATUS | SERVE,
+                        "TEXT",
+                        "what stays after a signal; if empty, a dark, blank glass"},
+    [OPTION_ITEMS] =
+        {.name = "items", 0, true, STATUS, "LIST", "of host,ip,time,load,memory,disk,temperature (all)"},
+    [OPTION_SOCKET] =
+        {.name = "socket", 0, true, DRIVING, "PATH", "the service's socket (found from the device)"},
+    [OPTION_SCREEN] =
+        {.name = "screen", 0, false, SCREENS, "NAME", "in a service: replaces the screen of that name"},
+    [OPTION_PRIORITY] =
+        {.name = "priority", 0, false, SCREENS, "NAME", "in a service: background, normal or alert (normal)"},
+    [OPTION_FOR] =
+        {.name = "for", 0, false, SCREENS, "TIME", "in a service: the screen goes after that long"},
+    [OPTION_REMOVE] = {.name = "remove", 0, false, SCREENS, NULL, "in a service: takes the screen away"},
+    [OPTION_ROTATE] = {.name = "rotate", 0, true, SERVE, "TIME", "how long each screen stays (4s)"},
+    [OPTION_LCDPROC] = {.name = "lcdproc",
+                        0,
+                        true,
+                        SERVE,
+                        "[HOST:]PORT",
+                        "also speak LCDproc's protocol, as on 13666 (on loopback)"},
     [OPTION_ESCAPES] =
         {.name = "escapes", 0, false, REPLAY, NULL, "the file is serial bytes in \\ddd notation"},
     [OPTION_SAMPLE_HZ] =

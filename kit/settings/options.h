@@ -4,7 +4,19 @@
 
 #include "base/problem.h"
 
-enum { SHOW = 1, FOLLOW = 2, REPLAY = 4, RUN = 8, SIM = 16, DETECT = 32, MODULES = 64, ROM = 128 };
+enum {
+    SHOW = 1,
+    FOLLOW = 2,
+    REPLAY = 4,
+    RUN = 8,
+    SIM = 16,
+    DETECT = 32,
+    MODULES = 64,
+    ROM = 128,
+    SERVE = 256,
+    STATUS = 512,
+    LIGHT = 1024
+};
 
 typedef enum {
     OPTION_MODULE,
@@ -35,6 +47,15 @@ typedef enum {
     OPTION_CONTRAST,
     OPTION_CURSOR,
     OPTION_HEAL,
+    OPTION_GOODBYE,
+    OPTION_ITEMS,
+    OPTION_SOCKET,
+    OPTION_SCREEN,
+    OPTION_PRIORITY,
+    OPTION_FOR,
+    OPTION_REMOVE,
+    OPTION_ROTATE,
+    OPTION_LCDPROC,
     OPTION_ESCAPES,
     OPTION_SAMPLE_HZ,
     OPTION_START,
@@ -102,6 +123,7 @@ uint32_t option_number(const options_t *options, option_t option, uint32_t least
 /* The place of the value among `choices`, which are separated by '|'. */
 int option_choice(const options_t *options, option_t option, const char *choices, int otherwise);
 bool option_flag(const options_t *options, option_t option);
+uint64_t option_time(const options_t *options, option_t option, uint64_t least_ns, uint64_t otherwise);
 /* FOREVER if there is no --seconds. */
 uint64_t read_seconds(const options_t *options);
 

@@ -49,6 +49,13 @@ bool option_flag(const options_t *options, option_t option) {
     return option_choice(options, option, "no|yes|false|true|off|on|0|1", 0) % 2;
 }
 
+uint64_t option_time(const options_t *options, option_t option, uint64_t least_ns, uint64_t otherwise) {
+    uint64_t ns = otherwise;
+    if (options->values[option] && (!parse_time(options->values[option], &ns) || ns < least_ns))
+        reject(options, option, "give a time of %g s or more, such as 500ms or 10s", (double)least_ns / 1e9);
+    return has_problem(options->problem) ? otherwise : ns;
+}
+
 uint64_t read_seconds(const options_t *options) {
     uint64_t ns = FOREVER;
     if (options->values[OPTION_SECONDS] && !parse_time(options->values[OPTION_SECONDS], &ns))

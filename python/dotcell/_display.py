@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import operator
 import os
+import sys
 from collections.abc import Iterable
 
 from . import _lifetime, _native, _settings, _text
@@ -29,7 +30,9 @@ class Display:
     def __init__(self, module: str | None = None, device: str | os.PathLike[str] | None = None, *,
                  display: str | None = None, **settings: object) -> None:
         stored = _settings.from_files(str(display)) if display is not None else []
-        self._handle = _native.open(stored + _settings.from_arguments({"module": module, "device": device, **settings}))
+        given = _settings.from_arguments({"module": module, "device": device, **settings})
+        program = os.path.basename(sys.argv[0] if sys.argv else "").encode("ascii", "replace").decode() or "python"
+        self._handle = _native.open(stored + _settings.from_environment() + given, " ".join(program.splitlines()))
         self._finalizer = _lifetime.watch(self, self._handle)
         self._last_glass: Glass | None = None
         self.module, self.cols, self.rows, self._markup = _native.size(self._handle)
@@ -74,6 +77,10 @@ class Display:
 
     def clear(self) -> None:
         self.show()
+
+    def remove(self) -> None:
+        """Takes the screen out of a service until the next change. Elsewhere it is clear()."""
+        _native.remove(self._handle)
 
     def write(self, text: object, col: int = 0, row: int = 0, *, markup: bool | None = None) -> None:
         """Writes over a part of the screen, until the next show(). What does not fit is dropped."""

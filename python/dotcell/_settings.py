@@ -29,7 +29,11 @@ def as_text(value: object) -> str:
 
 
 def from_arguments(arguments: Mapping[str, object]) -> list[Setting]:
-    return [(name.replace("_", "-"), as_text(value), None) for name, value in arguments.items() if value is not None]
+    return [(name.rstrip("_").replace("_", "-"), as_text(value), None) for name, value in arguments.items() if value is not None]
+
+
+def from_environment() -> list[Setting]:
+    return [("socket", os.environ["DOTCELL_SOCKET"], "DOTCELL_SOCKET")] if os.environ.get("DOTCELL_SOCKET") else []
 
 
 def _decode(data: bytes) -> str:
@@ -87,4 +91,4 @@ def from_files(display: str) -> list[Setting]:
         known = " ".join(f"[{name}]" for sections in files.values() for name in sections) or "none"
         raise ValueError(f"no section [{display}] in {user_file} or {SYSTEM_FILE}; they have {known}")
     return [(key, value, str(path)) for name in ("default", display.lower()) for path, sections in files.items()
-            for key, value in sections.get(name, {}).items() if value and key != "encoding"]
+            for key, value in sections.get(name, {}).items() if value]

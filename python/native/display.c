@@ -31,7 +31,7 @@ int to_worker(PyObject *handle, void *worker) {
 
 /* Returns the buttons, or NULL with an exception. */
 static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
-    if (!worker->has_thread && !worker->is_closed)
+    if (!worker->is_real)
         worker_catch_up(worker, 0);
     for (bool is_done = false; !is_done;) {
         PyThreadState *state = PyEval_SaveThread();
@@ -65,13 +65,14 @@ NATIVE(open) {
     problem_t problem = {0};
     options_t options = {.problem = &problem};
     PyObject *settings = NULL;
+    const char *screen = NULL;
     int function = UNSET;
     int lone_port = UNSET;
-    if (!PyArg_ParseTuple(arguments, "O!|ii", &PyList_Type, &settings, &function, &lone_port) ||
+    if (!PyArg_ParseTuple(arguments, "O!s|ii", &PyList_Type, &settings, &screen, &function, &lone_port) ||
         !read_settings(settings, &options))
         return NULL;
-    worker_t *worker =
-        open_worker(&options, (worker_kind_t){function != UNSET, (uint8_t)(function & 0x0F), lone_port});
+    worker_t *worker = open_worker(
+        &options, (worker_kind_t){function != UNSET, (uint8_t)(function & 0x0F), screen, lone_port});
     if (!worker)
         return raise_problem(&problem);
     PyObject *handle = PyCapsule_New(worker, HANDLE, release);
@@ -97,9 +98,10 @@ NATIVE(size) {
 
 /* The time that passed before a change must not count as having come after it. */
 static void begin_change(worker_t *worker) {
-    if (!worker->device)
+    if (!worker->is_real)
         worker_catch_up(worker, 0);
     worker_lock(worker);
+    worker->is_removed = false;
 }
 
 static PyObject *end_change(worker_t *worker, const problem_t *problem) {
@@ -125,6 +127,16 @@ NATIVE(show) {
         worker->card.style.markup = markup;
     }
     return end_change(worker, &problem);
+}
+
+NATIVE(remove) {
+    worker_t *worker = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
+        return NULL;
+    begin_change(worker);
+    card_set_text(&worker->card, NULL);
+    worker->is_removed = true;
+    return end_change(worker, &(problem_t){0});
 }
 
 NATIVE(put) {
@@ -195,7 +207,7 @@ NATIVE(flush) {
     int for_buttons = false;
     if (!PyArg_ParseTuple(arguments, "O&|p", to_worker, &worker, &for_buttons))
         return NULL;
-    if (for_buttons && worker->panel.config.bus != &dotcell_mcp23017)
+    if (for_buttons && !has_service(&worker->service) && worker->panel.config.bus != &dotcell_mcp23017)
         return PyErr_Format(PyExc_ValueError, "only Adafruit's shield has buttons; add bus='mcp23017'");
     return await_answer(worker, worker_ask(worker, for_buttons));
 }

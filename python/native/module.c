@@ -13,7 +13,9 @@ PyObject *raise_problem(const problem_t *problem) {
 
 /* Those of `dotcell show`, but for its input and its output files. */
 static bool is_setting(option_t option) {
-    return (option_specs[option].storable && option != OPTION_ENCODING) || option == OPTION_OSC_KHZ ||
+    bool is_for_show = (option_specs[option].commands & SHOW) && option != OPTION_ENCODING;
+    return (option_specs[option].storable && is_for_show) || option == OPTION_SCREEN ||
+           option == OPTION_PRIORITY || option == OPTION_FOR || option == OPTION_OSC_KHZ ||
            option == OPTION_JPK;
 }
 
@@ -38,7 +40,9 @@ bool read_settings(PyObject *settings, options_t *options) {
         const char *source = NULL;
         if (!PyArg_Parse(PyList_GetItem(settings, index), "(ssz)", &name, &value, &source))
             return false;
-        option_t option = setting_called(name, options->problem);
+        option_t option = setting_called(name, source ? &(problem_t){0} : options->problem);
+        if (option == OPTION_COUNT && source)
+            continue; /* a config file has keys for the other commands too */
         if (option == OPTION_COUNT)
             return raise_problem(options->problem);
         options->values[option] = value;
@@ -74,25 +78,11 @@ static NATIVE(rom_code) {
 
 #define METHOD(name) \
     { #name, native_##name, METH_VARARGS, NULL }
-static PyMethodDef methods[] = {METHOD(open),
-                                METHOD(size),
-                                METHOD(show),
-                                METHOD(put),
-                                METHOD(set),
-                                METHOD(looks),
-                                METHOD(move_cursor),
-                                METHOD(obey),
-                                METHOD(flush),
-                                METHOD(close),
-                                METHOD(wait),
-                                METHOD(inject),
-                                METHOD(press),
-                                METHOD(look),
-                                METHOD(draw),
-                                METHOD(paint),
-                                METHOD(config_keys),
-                                METHOD(rom_code),
-                                {0}};
+static PyMethodDef methods[] = {METHOD(open),   METHOD(size),        METHOD(show),     METHOD(remove),
+                                METHOD(put),    METHOD(set),         METHOD(looks),    METHOD(move_cursor),
+                                METHOD(obey),   METHOD(flush),       METHOD(close),    METHOD(wait),
+                                METHOD(inject), METHOD(press),       METHOD(look),     METHOD(draw),
+                                METHOD(paint),  METHOD(config_keys), METHOD(rom_code), {0}};
 
 PyMODINIT_FUNC PyInit__native(void); // NOLINT(readability-identifier-naming)
 

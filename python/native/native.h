@@ -21,6 +21,7 @@ int to_worker(PyObject *handle, void *worker);
 NATIVE(open);
 NATIVE(size);
 NATIVE(show);
+NATIVE(remove);
 NATIVE(put);
 NATIVE(set);
 NATIVE(looks);

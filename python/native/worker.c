@@ -25,7 +25,7 @@ static uint64_t real_ns(void) {
 }
 
 static uint64_t now_ns(const worker_t *worker) {
-    return worker->device ? real_ns() : dotcell_emu_now(&worker->emu);
+    return worker->is_real ? real_ns() : dotcell_emu_now(&worker->emu);
 }
 
 static void wait_until(worker_t *worker, uint64_t ns) {
@@ -52,7 +52,7 @@ static void draw(worker_t *worker) {
         worker->draw_at_ns = FOREVER;
         if (worker->lcd == &worker->panel.lcd) {
             scene_show(&worker->scene, &worker->card, worker->lcd, now);
-            apply_looks(worker->lcd, worker->card.looks);
+            panel_apply_looks(&worker->panel, worker->card.looks);
         } else {
             obey_ops(worker);
             dotcell_set_backlight(worker->lcd, worker->card.looks.backlight ? 100 : 0);
@@ -113,11 +113,48 @@ static uint64_t step(worker_t *worker) {
                                sooner(worker->draw_at_ns, worker->sweep_at_ns));
 }
 
+static char *request_for(const worker_t *worker) {
+    char request[LONGEST_NAME + 16] = "";
+    if (!worker->is_removed)
+        return request_to_show(&worker->card, &worker->placing);
+    append(request, sizeof request, "remove %s\n", worker->placing.name);
+    return strdup(request);
+}
+
+/* The same for a service. One that has been restarted gets the screen again. */
+static uint64_t step_with_service(worker_t *worker) {
+    uint64_t ticket = worker->asked;
+    bool is_awaited = ticket != worker->answered;
+    bool reads = worker->wants_buttons;
+    bool is_due = worker->draw_at_ns != FOREVER && (is_awaited || real_ns() >= worker->draw_at_ns);
+    bool sends = is_due || (worker->has_sent && client_is_cut_off(&worker->service));
+    char *request = sends ? request_for(worker) : NULL;
+    problem_t problem = {0};
+    worker->wants_buttons = false;
+    worker->has_sent |= sends;
+    if (sends)
+        worker->draw_at_ns = FOREVER;
+    pthread_mutex_unlock(&worker->lock);
+    if (sends)
+        (void)client_ask(&worker->service, request, &problem);
+    free(request);
+    int buttons = is_awaited && !has_problem(&problem)
+                      ? client_ask(&worker->service, reads ? "sync 1\n" : "sync 0\n", &problem)
+                      : 0;
+    pthread_mutex_lock(&worker->lock);
+    if (is_awaited) {
+        answer(worker, ticket, DOTCELL_OK);
+        worker->failure = problem;
+        worker->buttons = buttons;
+    }
+    return worker->asked != worker->answered ? 0 : sooner(real_ns() + NS_PER_S, worker->draw_at_ns);
+}
+
 static void *run(void *context) {
     worker_t *worker = context;
     pthread_mutex_lock(&worker->lock);
     while (!worker->is_closed) {
-        uint64_t due = step(worker);
+        uint64_t due = has_service(&worker->service) ? step_with_service(worker) : step(worker);
         if (!worker->is_closed && due > real_ns())
             wait_until(worker, due);
     }
@@ -156,6 +193,22 @@ static void open_sketch(worker_t *worker, worker_kind_t kind) {
     dotcell_set_healing(&sketch->lcd, worker->panel.config.heal_ms);
     dotcell_set_backlight(&sketch->lcd, worker->card.looks.backlight ? 100 : 0);
     worker->lcd = &sketch->lcd;
+}
+
+static void open_module(worker_t *worker, const options_t *options, worker_kind_t kind) {
+    if (options->values[OPTION_DEVICE])
+        worker->device = panel_use_device(&worker->panel, options, NULL);
+    else
+        open_emulator(worker, options);
+    if (has_problem(options->problem))
+        return;
+    panel_start(&worker->panel, options);
+    if (kind.takes_instructions)
+        open_sketch(worker, kind);
+    if (worker->device) {
+        worker->device->never_waits = true;
+        worker->first_status = NOT_TRIED;
+    }
 }
 
 /* Signals are for the program's own threads. */
@@ -200,20 +253,18 @@ worker_t *worker_open(const options_t *options, worker_kind_t kind) {
     scene_configure(&worker->scene, options, &worker->panel, false);
     read_looks(options, &worker->card.looks);
     worker->card.style = worker->scene.style;
-    worker->page.rows = worker->panel.config.rows;
-    if (!has_problem(problem) && options->values[OPTION_DEVICE])
-        worker->device = panel_use_device(&worker->panel, options, NULL);
-    else if (!has_problem(problem))
-        open_emulator(worker, options);
-    if (!has_problem(problem))
-        panel_start(&worker->panel, options);
-    if (!has_problem(problem) && kind.takes_instructions)
-        open_sketch(worker, kind);
-    if (!has_problem(problem) && worker->device) {
-        worker->device->never_waits = true;
-        worker->first_status = NOT_TRIED;
-        start_thread(worker, problem);
+    worker->placing = read_placing(options, kind.screen, true);
+    if (!has_problem(problem) && !kind.takes_instructions &&
+        client_open(&worker->service, &worker->panel, options)) {
+        worker->panel.config.cols = (uint8_t)worker->service.cols;
+        worker->panel.config.rows = (uint8_t)worker->service.rows;
+    } else if (!has_problem(problem)) {
+        open_module(worker, options, kind);
     }
+    worker->page.rows = worker->panel.config.rows;
+    worker->is_real = worker->device || has_service(&worker->service);
+    if (!has_problem(problem) && worker->is_real)
+        start_thread(worker, problem);
     if (!has_problem(problem))
         return worker;
     worker_free(worker);
@@ -263,8 +314,10 @@ void worker_close(worker_t *worker) {
     pthread_mutex_unlock(&worker->lock);
     if (joins)
         pthread_join(worker->thread, NULL);
-    if (!was_closed)
-        dotcell_linux_close(worker->device);
+    if (was_closed)
+        return;
+    dotcell_linux_close(worker->device);
+    client_close(&worker->service);
 }
 
 /* After a fork the lock may be held by a thread that is not there. */

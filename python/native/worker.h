@@ -3,6 +3,7 @@
 #ifndef PYTHON_NATIVE_WORKER_H
 #define PYTHON_NATIVE_WORKER_H
 
+#include "client/client.h"
 #include "device.h"
 #include "panel/panel.h"
 #include "sketch/sketch.h"
@@ -25,8 +26,12 @@ typedef struct {
     scene_t scene;
     dotcell_sketch_t sketch; /* in place of the panel's driver, for programs that speak in instructions */
     dotcell_t *lcd;
-    dotcell_linux_t *device; /* NULL on the emulator */
+    dotcell_linux_t *device;
+    bool is_real; /* a device, or a service */
     dotcell_emu_t emu;
+    client_t service; /* if there is one, it stands in for the device */
+    placing_t placing;
+    bool has_sent;
     lone_port_t lone_port;
     uint64_t started_ns, skipped_ns;
     uint64_t taken_since_ns, sweep_at_ns;
@@ -40,7 +45,7 @@ typedef struct {
     size_t op_count;
     uint64_t draw_at_ns;      /* FOREVER if nothing is new */
     uint64_t asked, answered; /* a ticket for each wait */
-    bool wants_buttons, is_closed, has_thread;
+    bool wants_buttons, is_removed, is_closed, has_thread;
     int status, buttons; /* of the last answer */
     int first_status;    /* of the first attempt to send; 1 until then */
     problem_t failure;
@@ -51,8 +56,9 @@ typedef struct {
 
 typedef struct {
     bool takes_instructions;
-    uint8_t function; /* with those: the function set's options */
-    int lone_port;    /* 0 or 1 for an MCP23017's A or B; else UNSET */
+    uint8_t function;   /* with those: the function set's options */
+    const char *screen; /* its usual name in a service */
+    int lone_port;      /* 0 or 1 for an MCP23017's A or B; else UNSET */
 } worker_kind_t;
 
 /* NULL with a problem if it fails. */

@@ -56,6 +56,10 @@ static inline void dotcell_use_backpack(dotcell_t *lcd, const dotcell_backpack_t
     lcd->bus.port.bytes.map = map;
 }
 
+static inline bool dotcell_bus_has_chores(const dotcell_t *lcd) {
+    return lcd->bus.port.bytes.chores;
+}
+
 static inline uint16_t dotcell_max_transfer(const dotcell_t *lcd) {
     return lcd->bus.port.bytes.max_transfer;
 }

@@ -113,6 +113,11 @@ static inline void dotcell_screen_ask_first(dotcell_screen_t *screen, uint8_t sc
     screen->turn |= scripts;
 }
 
+/* For a program that leaves the glass to another. */
+static inline void dotcell_screen_drop_work(dotcell_screen_t *screen) {
+    screen->turn = screen->due = 0;
+}
+
 static inline bool dotcell_screen_may_heal(const dotcell_screen_t *screen) {
     return !screen->resting;
 }

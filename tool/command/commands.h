@@ -6,6 +6,9 @@
 
 int command_show(const options_t *options);
 int command_follow(const options_t *options);
+int command_status(const options_t *options);
+int command_serve(const options_t *options);
+int command_light(const options_t *options);
 int command_replay(const options_t *options);
 int command_run(const options_t *options);
 int command_sim(const options_t *options);

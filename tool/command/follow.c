@@ -2,7 +2,6 @@
 #include "target/display.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,9 +20,7 @@ static void draw(display_t *display) {
 
 /* Returns false at the end of the input. */
 static bool read_until(display_t *display, uint64_t deadline) {
-    uint64_t wait = deadline - sooner(deadline, display_real_ns(display));
-    struct timespec timeout = {(time_t)(wait / NS_PER_S), (long)(wait % NS_PER_S)};
-    if (ppoll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, &timeout, NULL) <= 0)
+    if (!display_wait(display, deadline, STDIN_FILENO))
         return true;
     int more = decoder_read(&display->decoder, STDIN_FILENO);
     if (more < 0)
@@ -33,29 +30,25 @@ static bool read_until(display_t *display, uint64_t deadline) {
 
 int command_follow(const options_t *options) {
     static display_t display;
-    display_open(&display, options, true);
+    display_open(&display, options, FOLLOW);
+    if (display_remove(&display))
+        return STATUS_OK;
     catch_stop_signals();
     uint64_t draw_at = FOREVER;
     for (uint64_t now = 0; now < display.limit_ns && !stop_requested(); now = display_real_ns(&display)) {
         if (display.scene.page.changed && draw_at == FOREVER)
             draw_at = now + GATHER_NS;
         /* Whatever arrives while the bus is busy with one frame is skipped in favour of the latest. */
-        bool bus_is_free = !dotcell_pending(&display.panel.lcd) || display.failing;
-        if (now >= draw_at && bus_is_free) {
+        if (now >= draw_at && !display_is_busy(&display)) {
             draw(&display);
             draw_at = FOREVER;
         }
-        uint64_t due = display_work(&display, now);
-        if (!display.device) {
-            emulation_refresh(&display.emulation);
-            due = sooner(later(due, now + NS_PER_MS), now + FRAME_NS);
-        }
-        due = sooner(sooner(due, now + NS_PER_S), display.limit_ns);
-        if (!read_until(&display,
-                        dotcell_pending(&display.panel.lcd) && !display.failing ? due : sooner(due, draw_at)))
+        uint64_t due = display_keep_up(&display);
+        if (!read_until(&display, display_is_busy(&display) ? due : sooner(due, draw_at)))
             break;
     }
     decoder_close(&display.decoder);
-    draw(&display);
+    if (!has_service(&display.service)) /* where the screen goes now */
+        draw(&display);
     return display_finish(&display);
 }

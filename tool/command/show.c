@@ -31,7 +31,9 @@ static void read_input(display_t *display) {
 
 int command_show(const options_t *options) {
     static display_t display;
-    display_open(&display, options, false);
+    display_open(&display, options, SHOW);
+    if (display_remove(&display))
+        return STATUS_OK;
     if (options->arguments[0])
         read_arguments(&display, options);
     else

@@ -147,7 +147,7 @@ static int take_entry(void *context, const char *section, const char *key, const
     if (is_named || is_default) {
         char **stored = &config->values[!is_named][option];
         free(*stored);
-        *stored = *value ? strdup(value) : NULL;
+        *stored = *value || option == OPTION_GOODBYE ? strdup(value) : NULL;
     }
     return 1;
 }

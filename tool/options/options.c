@@ -12,12 +12,12 @@ void print_command_help(const command_t *command) {
     printf("Usage: dotcell %s [OPTION...]%s\n%s.\n\nOptions, with their defaults:\n", command->name,
            command->arguments, command->summary);
     for (const option_spec_t *spec = option_specs; spec != option_specs + OPTION_COUNT; spec++) {
-        char left[32] = "";
+        char left[40] = "";
         append(left, sizeof left, "%c%c%c --%s %s", spec->letter ? '-' : ' ',
                spec->letter ? spec->letter : ' ', spec->letter ? ',' : ' ', spec->name,
                spec->argument ? spec->argument : "");
         if (spec->commands & command->bit)
-            printf("  %-22s %s\n", left, spec->help);
+            printf("  %-25s %s\n", left, spec->help);
     }
     printf("\nExample:\n  %s\n", command->example);
 }
@@ -47,7 +47,7 @@ static bool is_spelt_out(const char *word, option_t option) {
 
 static void take(options_t *options, option_t option, const char *value) {
     options->values[option] = value ? value : "yes";
-    if (value && !*value)
+    if (value && !*value && option != OPTION_GOODBYE)
         fail(STATUS_USAGE, "--%s is empty: %s", option_specs[option].name, option_specs[option].help);
     if (!option_specs[option].repeats)
         return;
@@ -113,9 +113,10 @@ void read_options(const command_t *command, int argc, char **argv, options_t *op
     }
     read_variable(options, OPTION_MODULE, "DOTCELL_MODULE");
     read_variable(options, OPTION_DEVICE, "DOTCELL_DEVICE");
+    read_variable(options, OPTION_SOCKET, "DOTCELL_SOCKET");
     /* The files describe real displays, which a capture or a simulation has nothing to do with unless asked.
      */
-    if ((command->bit & (SHOW | FOLLOW | ROM)) || options->values[OPTION_DISPLAY])
+    if ((command->bit & (SHOW | FOLLOW | STATUS | SERVE | LIGHT | ROM)) || options->values[OPTION_DISPLAY])
         read_config_files(options);
     const char *device = options->values[OPTION_DEVICE];
     if (device && strcmp(device, "none") == 0)

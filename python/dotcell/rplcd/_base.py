@@ -46,7 +46,7 @@ class BaseCharLCD:
         self._batch = bytearray()
         self._lock = threading.RLock()
         function = (TWO_LINES if size.rows in (2, 4) else 0) | (TALL_FONT if size.dotsize == 10 else 0)
-        self._handle = _native.open(_settings.from_arguments({"module": "hd44780-40x2", **settings}), function, lone_port)
+        self._handle = _native.open(_settings.from_arguments({"module": "hd44780-40x2", **settings}), "", function, lone_port)
         try:
             self.flush()
         except BaseException:

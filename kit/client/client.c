@@ -1,0 +1,175 @@
+#include "client.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+enum { PATIENCE_S = 5, LONGEST_ANSWER = 1024 };
+
+void client_close(client_t *client) {
+    if (has_service(client) && client->fd >= 0)
+        close(client->fd);
+    client->fd = -1;
+}
+
+static bool send_all(const client_t *client, const char *text) {
+    for (size_t left = strlen(text); left;) {
+        ssize_t sent = send(client->fd, text, left, MSG_NOSIGNAL);
+        if (sent < 0 && errno != EINTR)
+            return false;
+        text += sent < 0 ? 0 : sent;
+        left -= sent < 0 ? 0 : (size_t)sent;
+    }
+    return true;
+}
+
+static bool receive_line(const client_t *client, char answer[LONGEST_ANSWER]) {
+    size_t length = 0;
+    while (length < LONGEST_ANSWER && (!length || answer[length - 1] != '\n')) {
+        ssize_t count = recv(client->fd, answer + length, LONGEST_ANSWER - length, 0);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            return false;
+        length += count < 0 ? 0 : (size_t)count;
+    }
+    answer[length - 1] = '\0';
+    return true;
+}
+
+/* Returns what follows "ok", or NULL. A service that refuses a client says why before it hangs up. */
+static const char *exchange(client_t *client, const char *request, char answer[LONGEST_ANSWER],
+                            problem_t *problem) {
+    (void)send_all(client, request);
+    if (!receive_line(client, answer)) {
+        complain_of_device(problem,
+                           "the service at %s has stopped answering; see whether `dotcell serve` still runs",
+                           client->path);
+        client_close(client);
+    } else if (strncmp(answer, "ok", 2) == 0) {
+        return answer + 2;
+    } else {
+        complain_of_device(problem, "%s",
+                           strncmp(answer, "error ", 6) == 0 ? answer + 6 : "that is not dotcell's service");
+    }
+    return NULL;
+}
+
+static void explain_refusal(const client_t *client, problem_t *problem) {
+    if (errno == EACCES)
+        complain_of_device(problem,
+                           "no permission for %s; join the group that `ls -l` shows for it, and log in again",
+                           client->path);
+    else
+        complain_of_device(problem, "no service answers at %s: %s; start `dotcell serve`", client->path,
+                           strerror(errno));
+}
+
+static bool connect_to_service(client_t *client, problem_t *problem) {
+    struct sockaddr_un address;
+    const struct timeval patience = {.tv_sec = PATIENCE_S};
+    socklen_t length = socket_address(client->path, &address, problem);
+    client->fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+    char hello[32] = "";
+    char answer[LONGEST_ANSWER];
+    const char *size = NULL;
+    append(hello, sizeof hello, "dotcell %d\n", PROTOCOL_VERSION);
+    if (client->fd < 0 || setsockopt(client->fd, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience) < 0 ||
+        setsockopt(client->fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience) < 0 ||
+        connect(client->fd, (struct sockaddr *)&address, length) < 0)
+        explain_refusal(client, problem);
+    else
+        size = exchange(client, hello, answer, problem);
+    if (!size) {
+        client_close(client);
+        return false;
+    }
+    char *rest = NULL;
+    client->cols = (unsigned)later(1, sooner(strtoul(size, &rest, 10), UINT8_MAX));
+    client->rows = (unsigned)later(1, sooner(strtoul(rest, NULL, 10), PAGE_LINES));
+    return true;
+}
+
+/* A socket that is only in the environment or a config file gives way to a device, if nothing listens there.
+ */
+bool client_open(client_t *client, const panel_t *panel, const options_t *options) {
+    const char *path = options->values[OPTION_SOCKET];
+    bool has_device = options->values[OPTION_DEVICE];
+    struct sockaddr_un address;
+    *client = (client_t){.fd = -1};
+    if (path && socket_address(path, &address, options->problem)) {
+        bool insists = !options->sources[OPTION_SOCKET] || !has_device;
+        append(client->path, sizeof client->path, "%s", path);
+        if (connect_to_service(client, insists ? options->problem : &(problem_t){0}) || insists)
+            return true;
+        *client->path = '\0';
+    }
+    if (has_device && !has_problem(options->problem))
+        find_service(client, panel, options);
+    if (has_service(client))
+        (void)connect_to_service(client, options->problem);
+    return has_service(client);
+}
+
+bool client_is_cut_off(client_t *client) {
+    char byte = 0;
+    if (client->fd >= 0 && (recv(client->fd, &byte, 1, MSG_DONTWAIT) >= 0 || errno != EAGAIN))
+        client_close(client);
+    return client->fd < 0;
+}
+
+int client_ask(client_t *client, const char *request, problem_t *problem) {
+    char answer[LONGEST_ANSWER];
+    if (!request)
+        complain_of_device(problem, "out of memory");
+    if (!request || (client_is_cut_off(client) && !connect_to_service(client, problem)))
+        return 0;
+    const char *number = exchange(client, request, answer, problem);
+    return number ? (int)strtol(number, NULL, 10) : 0;
+}
+
+placing_t read_placing(const options_t *options, const char *usual_name, bool stays) {
+    static const priority_t priorities[] = {PRIORITY_BACKGROUND, PRIORITY_NORMAL, PRIORITY_ALERT};
+    const char *name = options->values[OPTION_SCREEN] ? options->values[OPTION_SCREEN] : usual_name;
+    placing_t placing = {
+        .priority = priorities[option_choice(options, OPTION_PRIORITY, "background|normal|alert", 1)],
+        .stays = stays,
+        .for_ns = option_time(options, OPTION_FOR, NS_PER_MS, 0)};
+    if (options->values[OPTION_SCREEN] && (!*name || strlen(name) > LONGEST_NAME || strpbrk(name, "\r\n")))
+        reject(options, OPTION_SCREEN, "give one line of up to %d bytes", LONGEST_NAME);
+    append(placing.name, sizeof placing.name, "%s", name);
+    return placing;
+}
+
+char *request_to_show(const card_t *card, const placing_t *placing) {
+    const int64_t numbers[CARD_NUMBERS] = {[CARD_WRAP] = card->style.wrap,
+                                           [CARD_MARQUEE] = card->style.marquee,
+                                           [CARD_MARKUP] = card->style.markup,
+                                           [CARD_ALIGN] = card->style.align,
+                                           [CARD_FROM_THE_END] = card->from_the_end,
+                                           [CARD_BACKLIGHT] = card->looks.backlight,
+                                           [CARD_CONTRAST] = card->looks.contrast,
+                                           [CARD_CURSOR] = card->looks.cursor,
+                                           [CARD_COLOR] = card->looks.color,
+                                           [CARD_CURSOR_COL] = card->cursor_col,
+                                           [CARD_CURSOR_ROW] = card->cursor_row,
+                                           [CARD_PRIORITY] = placing->priority,
+                                           [CARD_STAYS] = placing->stays,
+                                           [CARD_FOR_MS] = (int64_t)(placing->for_ns / NS_PER_MS)};
+    char *request = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&request, &size);
+    if (!out)
+        return NULL;
+    (void)fprintf(out, "text %s\n", card->text ? card->text : "");
+    for (const put_t *put = card->puts; put; put = put->next)
+        (void)fprintf(out, "put %u %u %s\n", put->col, put->row, put->markup);
+    (void)fputs("show", out);
+    for (size_t index = 0; index < CARD_NUMBERS; index++)
+        (void)fprintf(out, " %" PRId64, numbers[index]);
+    (void)fprintf(out, " %s\n", placing->name);
+    (void)fclose(out);
+    return request;
+}

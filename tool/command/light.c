@@ -1,0 +1,44 @@
+#include "commands.h"
+#include "target/display.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int read_percent(const options_t *options) {
+    const char *word = options->arguments[0];
+    if (!word || options->arguments[1])
+        fail(STATUS_USAGE, "light takes one of on, off and a percentage; for example: dotcell light off");
+    int place = find_choice("off|on|auto", word, strlen(word));
+    if (place >= 0)
+        return place == 2 ? UNSET : 100 * place;
+    size_t digits = strspn(word, "0123456789");
+    long percent = digits && digits <= 3 && (!word[digits] || strcmp(word + digits, "%") == 0)
+                       ? strtol(word, NULL, 10)
+                       : -1;
+    if (percent < 0 || percent > 100)
+        fail(STATUS_USAGE,
+             "the light cannot be '%.100s'; give on, off, 0 to 100, or auto to leave it to a service's "
+             "screens",
+             word);
+    return (int)percent;
+}
+
+int command_light(const options_t *options) {
+    static display_t display;
+    int percent = read_percent(options);
+    display_open(&display, options, LIGHT);
+    if (has_service(&display.service)) {
+        char request[32] = "";
+        append(request, sizeof request, "light %d\n", percent);
+        (void)client_ask(&display.service, request, options->problem);
+        return STATUS_OK;
+    }
+    const module_t *module = &display.panel.hardware.module;
+    if (module->entry->no_light)
+        say("light does nothing on %s; %s", module->name, module->entry->no_light);
+    display.failure = panel_send_light(&display.panel, percent == UNSET ? 100 : (uint8_t)percent);
+    if (display.failure < 0)
+        fail(STATUS_IO, "%s", display_failure(&display));
+    dotcell_linux_close(display.device);
+    return display.device ? STATUS_OK : emulation_finish(&display.emulation);
+}
