@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 
+import service_load
 from build_sketch import build_sketch
 
 BUILD = Path(sys.argv[1]).resolve()
@@ -112,6 +113,15 @@ def measure_emulator() -> None:
         report(name, float(figure), "ns", 15 if name.startswith("byte") else 2000)
 
 
+def measure_sim() -> None:
+    menu = build([], WORKLOAD.parents[2] / "examples" / "KeypadMenu" / "KeypadMenu.ino")
+    for name, options in (("sim", []), ("sim, with --frames and --gif", ["--frames", os.devnull, "--gif", "-"])):
+        start = time.monotonic()
+        subprocess.run([BUILD / "dotcell", "sim", menu, "--keypad", "--key", "down@1s", "--seconds", "30", *options],
+                       check=True, stdout=subprocess.DEVNULL)
+        report(name, 30 / (time.monotonic() - start), "s/s", 6, least=True)
+
+
 def measure_python() -> None:
     print("Python under dotcell run, on a 20x4 backpack at 100 kHz (RPLCD itself: 210 ms for either)")
     targets = {"Display: repaint": 40, "Display: two cells": 4}
@@ -120,6 +130,12 @@ def measure_python() -> None:
          Path(__file__).with_name("python_frames.py")], text=True, env={**os.environ, "PYTHONPATH": str(BUILD / "python")})
     for name, figure in (line.rsplit(" ", 1) for line in output.splitlines() if line[0] not in "+|"):
         report(name, float(figure), "ms", targets.get(name))
+
+
+def measure_service() -> None:
+    print("The service, on an emulated 20x4 backpack at 100 kHz")
+    for figure in service_load.measure(BUILD / "dotcell"):
+        report(*figure)
 
 
 def write_capture(path: Path, size: int) -> None:
@@ -163,5 +179,7 @@ if __name__ == "__main__":
     measure_speed()
     measure_size()
     measure_emulator()
+    measure_sim()
     measure_replay()
     measure_python()
+    measure_service()

@@ -24,7 +24,7 @@ endforeach()
 
 install(FILES packaging/dotcell.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/dotcell.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME dotcell)
-install(FILES packaging/dotcell-status.service packaging/70-dotcell.rules packaging/config.ini
+install(FILES packaging/dotcell.service packaging/dotcell-status.service packaging/70-dotcell.rules packaging/config.ini
         DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES README.md TYPE DOC)

@@ -16,6 +16,9 @@ struct dotcell_emu_finding {
 
 struct dotcell_emu_world {
     int64_t now, next_timer, ready_at, slack;
+    int64_t alarm;
+    uint64_t (*on_alarm)(void *context); /* returns the next; or NULL */
+    uint32_t ignored_rules;
     dotcell_emu_config_t config;
     uint8_t half; /* the one at work, if there are two */
     struct dotcell_emu_finding findings[DOTCELL_EMU_RULE_SLOTS];

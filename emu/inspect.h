@@ -15,6 +15,20 @@ static inline void dotcell_emu_listen(dotcell_emu_t *emu,
     emu->parallel.calm = false;
 }
 
+/* `look` is called now, and then whenever the time reaches what it last returned. It must only look. */
+static inline void dotcell_emu_watch(dotcell_emu_t *emu, uint64_t (*look)(void *context)) {
+    emu->world.on_alarm = look;
+    emu->world.alarm = emu->world.next_timer = emu->world.now;
+    emu->parallel.calm = false;
+}
+
+/* NULL past the last. */
+const char *dotcell_emu_rule_name(size_t rule);
+
+static inline void dotcell_emu_ignore(dotcell_emu_t *emu, size_t rule) {
+    emu->world.ignored_rules |= UINT32_C(1) << rule;
+}
+
 static inline uint64_t dotcell_emu_bits_ns(uint32_t hz, unsigned bits) {
     return (bits * UINT64_C(1000000000) + hz - 1) / hz;
 }

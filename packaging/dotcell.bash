@@ -9,6 +9,9 @@ _dotcell() {
     --glass) choices="plain sequential turned" ;;
     --color) choices="white red green blue yellow cyan magenta orange" ;;
     --key) choices="up@ down@ left@ right@ select@" ;;
+    --priority) choices="background normal alert" ;;
+    --items) choices="host ip time load memory disk temperature" ;;
+    light) choices="on off auto" ;;
     --align) choices="left center right" ;;
     --cursor) choices="off blink underline both" ;;
     --rom) choices="a00 a02 cyrillic western1 western2 a b c" ;;

@@ -8,7 +8,7 @@ python3 scripts/make_font.py --check
 python3 scripts/check_layers.py
 flake8
 mypy --strict --cache-dir build/mypy scripts bench/*.py python/dotcell
-shellcheck scripts/*.sh .ci/* packaging/dotcell.bash
+shellcheck scripts/*.sh examples/*/*.sh .ci/* packaging/dotcell.bash
 
 build() {
     cmake -S . -B "$@" -DDOTCELL_WERROR=ON >/dev/null
@@ -27,6 +27,7 @@ git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|con
 core=/usr/share/arduino/hardware/arduino/avr
 set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isrc -isystem /usr/lib/avr/include \
     -isystem $core/cores/arduino -isystem $core/variants/standard -isystem $core/libraries/Wire/src \
+    -isystem $core/libraries/SPI/src \
     -D__DELAY_BACKWARD_COMPATIBLE__ -fno-exceptions '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
 tidy src/bus/avr_pins.c examples/avr/main.c -- "$@"
 set -- "$@" -x c++ -std=gnu++11 -include Arduino.h

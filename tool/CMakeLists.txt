@@ -20,6 +20,7 @@ function(optional_library feature header library package)
 endfunction()
 
 optional_library(PNG png.h png libpng-dev)
+optional_library(GIF gif_lib.h gif libgif-dev)
 optional_library(JANSSON jansson.h jansson libjansson-dev)
 optional_library(UTF8PROC utf8proc.h utf8proc libutf8proc-dev)
 optional_library(INIH ini.h inih libinih-dev)

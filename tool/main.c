@@ -36,7 +36,8 @@ static void print_help(FILE *stream) {
     (void)fprintf(
         stream,
         "\n`dotcell COMMAND --help` lists a command's options, and `dotcell --version` gives the version.\n"
-        "Exit status: 0 fine, 1 device or I/O failure, 2 bad usage or input, 3 violations under --strict.\n");
+        "Exit status: 0 fine, 1 device or I/O failure, 2 bad usage or input, 3 violations under --strict,\n"
+        "4 a missed --expect.\n");
 }
 
 static const command_t *find_command(const char *name) {

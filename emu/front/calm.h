@@ -35,8 +35,8 @@ static inline void dotcell_emu_latch(dotcell_emu_t *emu, side_t side, uint16_t l
 /* After any other edge. `undisturbed` is whether no fault is waiting. */
 static inline void dotcell_emu_judge_calm(dotcell_emu_t *emu, bool undisturbed) {
     const damage_t *damage = &emu->damage;
-    emu->parallel.calm = undisturbed && !emu->world.config.listener && !damage->unplugged &&
-                         !damage->strobes_to_lose && !damage->bits_to_flip &&
+    emu->parallel.calm = undisturbed && !emu->world.config.listener && !emu->world.on_alarm &&
+                         !damage->unplugged && !damage->strobes_to_lose && !damage->bits_to_flip &&
                          emu->world.now >= emu->world.ready_at && !(emu->parallel.levels & DOTCELL_PIN_RW) &&
                          !emu->parallel.saw_ready && !emu->has_halves &&
                          !emu->controller.model->pins.syncs_on_zeros;

@@ -11,12 +11,15 @@ void dotcell_emu_run_timers(dotcell_emu_t *emu, int64_t until) {
     for (;;) {
         int64_t fault = dotcell_emu_next_fault(emu);
         int64_t frame = emu->wiring->carrier == CARRIES_SERIAL ? dotcell_emu_uart_due(emu) : NEVER;
-        world->next_timer = earlier(earlier(fault, frame), family->due ? family->due(emu) : NEVER);
+        int64_t own = earlier(earlier(fault, frame), family->due ? family->due(emu) : NEVER);
+        world->next_timer = earlier(own, world->on_alarm ? world->alarm : NEVER);
         if (world->next_timer > until)
             return;
         if (world->next_timer > world->now)
             world->now = world->next_timer;
-        if (fault <= world->now)
+        if (own > world->now)
+            world->alarm = (int64_t)world->on_alarm(world->config.context);
+        else if (fault <= world->now)
             dotcell_emu_strike(emu);
         else if (frame <= world->now)
             dotcell_emu_uart_sample(emu);

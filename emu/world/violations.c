@@ -1,4 +1,5 @@
 /* The rules, and the words for each way of breaking them. */
+#include "../inspect.h"
 #include "world.h"
 
 typedef enum {
@@ -102,6 +103,10 @@ static const struct {
                                  "with five 0 nibbles instead of the HD44780's reset"},
 };
 
+const char *dotcell_emu_rule_name(size_t rule) {
+    return rule < RULES ? rule_names[rule] : NULL;
+}
+
 void dotcell_emu_record(finding_t *findings, const finding_t *found) {
     finding_t *entry = &findings[kinds[found->kind].rule];
     if (entry->count)
@@ -188,7 +193,7 @@ bool dotcell_emu_describe(const world_t *world, const finding_t *lasting, size_t
     if (lasting->count)
         dotcell_emu_record(findings, lasting);
     for (size_t rule = 0; rule < RULES; rule++) {
-        if (findings[rule].count && index-- == 0) {
+        if (findings[rule].count && !(world->ignored_rules >> rule & 1) && index-- == 0) {
             describe(&findings[rule], violation);
             return true;
         }

@@ -1,5 +1,6 @@
 /* The settings of an emulated module. */
 #include "hardware.h"
+#include "inspect.h"
 
 #include <string.h>
 
@@ -45,6 +46,21 @@ void inject_fault(dotcell_emu_t *emu, const char *kind, problem_t *problem) {
     if (place < 0 || dotcell_emu_fault(emu, (dotcell_emu_fault_t)place, dotcell_emu_now(emu)) < 0)
         complain(problem, "there is no fault '%.100s'; choose from %s", kind, FAULT_KINDS);
     dotcell_emu_advance(emu, dotcell_emu_now(emu));
+}
+
+void ignore_rules(dotcell_emu_t *emu, const char *list, problem_t *problem) {
+    char names[512] = "";
+    for (size_t rule = 0; dotcell_emu_rule_name(rule); rule++)
+        append(names, sizeof names, "%s%s", rule ? "|" : "", dotcell_emu_rule_name(rule));
+    for (size_t length = 0; *(list += strspn(list, ", ")); list += length) {
+        length = strcspn(list, ", ");
+        int rule = find_choice(names, list, length);
+        if (rule < 0)
+            complain(problem, "there is no rule '%.*s' to --ignore; choose from %s", (int)sooner(length, 100),
+                     list, names);
+        else
+            dotcell_emu_ignore(emu, (size_t)rule);
+    }
 }
 
 bool parse_span(const char *text, uint64_t *from_ns, uint64_t *until_ns) {

@@ -39,6 +39,8 @@ dotcell_emu_config_t read_emulator_config(const options_t *options, const hardwa
 uint64_t schedule_fault(dotcell_emu_t *emu, const char *text, problem_t *problem);
 /* KIND alone, which strikes now. */
 void inject_fault(dotcell_emu_t *emu, const char *kind, problem_t *problem);
+/* RULE[,RULE]. */
+void ignore_rules(dotcell_emu_t *emu, const char *list, problem_t *problem);
 
 typedef struct {
     uint8_t button; /* a DOTCELL_BUTTON_ bit */

@@ -16,7 +16,7 @@ static bool is_setting(option_t option) {
     bool is_for_show = (option_specs[option].commands & SHOW) && option != OPTION_ENCODING;
     return (option_specs[option].storable && is_for_show) || option == OPTION_SCREEN ||
            option == OPTION_PRIORITY || option == OPTION_FOR || option == OPTION_OSC_KHZ ||
-           option == OPTION_JPK;
+           option == OPTION_JPK || option == OPTION_IGNORE;
 }
 
 static option_t setting_called(const char *name, problem_t *problem) {

@@ -178,6 +178,8 @@ static void open_emulator(worker_t *worker, const options_t *options) {
     dotcell_emu_config_t config = read_emulator_config(options, &worker->panel.hardware);
     if (dotcell_emu_init(&worker->emu, &config) < 0)
         complain(options->problem, "%s", dotcell_strerror(DOTCELL_ERROR_CONFIG));
+    if (options->values[OPTION_IGNORE])
+        ignore_rules(&worker->emu, options->values[OPTION_IGNORE], options->problem);
     if (!has_problem(options->problem))
         panel_use_emulator(&worker->panel, options, &worker->emu);
 }

@@ -1,4 +1,5 @@
 import pytest
+from service import Service
 
 
 @pytest.fixture(autouse=True)
@@ -7,5 +8,20 @@ def own_home(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.setenv("DOTCELL_DEVICE", "none")
-    for name in ("DOTCELL_MODULE", "XDG_CONFIG_HOME", "NO_COLOR", "COLUMNS"):
+    for name in ("DOTCELL_MODULE", "DOTCELL_SOCKET", "XDG_CONFIG_HOME", "NO_COLOR", "COLUMNS"):
         monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture
+def serve(monkeypatch):
+    """Starts services, to which this test's commands then go."""
+    started = []
+
+    def start(*options):
+        monkeypatch.setenv("DOTCELL_SOCKET", "sock")
+        started.append(Service(*options))
+        return started[-1]
+    yield start
+    for service in started:
+        service.process.kill()
+        service.process.wait()

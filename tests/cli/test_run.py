@@ -54,13 +54,11 @@ def test_show_says_what_it_waits_for():
     assert shown["text"][0] == "second" and shown["said"].count("waiting for another program") == 1
 
 
-def test_the_units_loop_ends_with_its_reader():
-    """systemd ignores SIGPIPE. The unit is restarted only if the whole pipeline ends."""
-    unit = (ROOT / "packaging/dotcell-status.service").read_text()
-    script = re.search("ExecStart=/bin/sh -c '(.*)'", unit)[1].replace("%H", "host").replace("%%", "%")
-    ended = subprocess.run(["sh", "-c", "trap '' PIPE; dotcell() { head -n 1; }; " + script], capture_output=True,
-                           timeout=60)
-    assert b"host" in ended.stdout and "Restart=always" in unit
+@pytest.mark.parametrize("unit", ["dotcell-status.service", "dotcell.service"])
+def test_the_units_commands_leave_a_dark_blank_glass(unit):
+    command = re.search("ExecStart=(.*)", (ROOT / "packaging" / unit).read_text())[1]
+    shown = state("run", *BACKPACK, *shell(f"RUNTIME_DIRECTORY=. {command} & sleep 1; kill $!; wait $!"))
+    assert (shown["text"], shown["backlight"]) == (["", ""], 0)
 
 
 @pytest.mark.parametrize("module", MODULES)

@@ -157,14 +157,36 @@ static void draw_vbar(const drawing_t *drawing, int x, int bottom, int dots) {
     }
 }
 
+/* Clients leave no cell between digits, so these are seven segments that keep clear of their neighbours. */
 static void draw_num(const drawing_t *drawing, int x, int digit) {
-    char markup[16] = "";
-    char character = (char)(digit == COLON ? ':' : '0' + digit);
-    if (drawing->service->rows == 1)
-        append(markup, sizeof markup, "%c", character);
-    else
-        append(markup, sizeof markup, "{big%u:%c}", drawing->service->rows, character);
-    put(drawing, x, 1, markup);
+    enum {
+        TOP = 1,
+        UPPER_RIGHT = 2,
+        LOWER_RIGHT = 4,
+        BOTTOM = 8,
+        LOWER_LEFT = 16,
+        UPPER_LEFT = 32,
+        MIDDLE = 64
+    };
+    static const uint8_t lit[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F, [COLON] = 0};
+    static const char *const bars[] = {" ", "{glyph:1f1f000000000000}", "{glyph:0000000000001f1f}",
+                                       "{glyph:1f1f000000001f1f}"};
+    int half = (int)drawing->service->rows / 2;
+    if (!half)
+        put(drawing, x, 1, (const char[]){(char)(digit == COLON ? ':' : '0' + digit), '\0'});
+    for (int y = 1; y <= 2 * half; y++) {
+        bool has_top = y == 1 && (lit[digit] & TOP);
+        bool has_bottom = y % half == 0 && (lit[digit] & (y == half ? MIDDLE : BOTTOM));
+        char markup[96] = "";
+        if (digit != COLON)
+            append(markup, sizeof markup, "%s%s%s",
+                   lit[digit] & (y <= half ? UPPER_LEFT : LOWER_LEFT) ? "{glyph:0707070707070707}" : " ",
+                   bars[has_top + 2 * has_bottom],
+                   lit[digit] & (y <= half ? UPPER_RIGHT : LOWER_RIGHT) ? "{glyph:1c1c1c1c1c1c1c1c}" : " ");
+        else if (y == half || y == half + 1)
+            append(markup, sizeof markup, "{glyph:0000000e0e0e0000}");
+        put(drawing, x, y, markup);
+    }
 }
 
 static int rows_scrolled(drawing_t *drawing, int height, int room, int speed) {

@@ -10,10 +10,8 @@ static void stay_quiet(avr_t *avr, const int level, const char *format, va_list 
     (void)arguments;
 }
 
-/* simavr would spend the AVR's sleep in real time. */
-static void skip_sleep(avr_t *avr, avr_cycle_count_t cycles) {
-    (void)avr;
-    (void)cycles;
+avr_cycle_count_t board_cycles(const board_t *board, uint64_t ns) {
+    return ns / NS_PER_S * board->avr->frequency + ns % NS_PER_S * board->avr->frequency / NS_PER_S;
 }
 
 uint64_t board_ns(const board_t *board) {
@@ -29,6 +27,14 @@ avr_io_t *board_peripheral(const board_t *board, const char *kind) {
     return first;
 }
 
+/* simavr lacks the 8-bit timers' phase-correct mode, which Arduino uses, and lets them overflow at every
+ * count. */
+static void add_phase_correct_mode(const board_t *board) {
+    for (avr_io_t *io = board->avr->io_port; io; io = io->next)
+        if (strcmp(io->kind, "timer") == 0 && ((avr_timer_t *)io)->wgm_op[1].kind == avr_timer_wgm_none)
+            ((avr_timer_t *)io)->wgm_op[1] = (avr_timer_wgm_t){.kind = avr_timer_wgm_fc_pwm, .size = 9};
+}
+
 void board_open(board_t *board, dotcell_emu_t *emu, const char *firmware, const char *mcu, uint32_t hz) {
     avr_global_logger_set(stay_quiet);
     *board = (board_t){.emu = emu, .avr = avr_make_mcu_by_name(mcu ? mcu : "atmega328p")};
@@ -42,11 +48,14 @@ void board_open(board_t *board, dotcell_emu_t *emu, const char *firmware, const 
     board->own_data = board->avr->data;
     board->avr->data = whole_address_space;
     board->avr->frequency = hz;
-    board->avr->sleep = skip_sleep;
     board->flash_used = load_firmware(firmware, board->avr, mcu != NULL);
     board_attach_twi(board);
     board_attach_spi(board);
     board_attach_uart(board);
+    board_attach_adc(board);
+    board_attach_interrupts(board);
+    board_attach_watchdog(board);
+    add_phase_correct_mode(board);
 }
 
 static bool ports_changed(board_t *board) {
@@ -60,25 +69,58 @@ static bool ports_changed(board_t *board) {
     return changed;
 }
 
-board_state_t board_run(board_t *board, uint64_t until_ns) {
+/* The module keeps its power, and so does whatever holds the pins. */
+static void reset(board_t *board) {
     avr_t *avr = board->avr;
-    avr_cycle_count_t end =
-        until_ns / NS_PER_S * avr->frequency + until_ns % NS_PER_S * avr->frequency / NS_PER_S;
+    uint8_t causes = avr->data[board->watchdog->wdrf.reg];
+    avr_reset(avr);
+    avr->data[board->watchdog->wdrf.reg] = causes;
+    for (avr_io_t *io = avr->io_port; io; io = io->next) {
+        if (strcmp(io->kind, "timer") == 0)
+            ((avr_timer_t *)io)->tov_cycles = 0;
+        if (strcmp(io->kind, "port") != 0)
+            continue;
+        const avr_ioport_t *port = (const avr_ioport_t *)io;
+        avr->data[port->r_pin] = port->external.pull_value;
+        for (unsigned bit = 0; bit < 8; bit++)
+            io->irq[bit].value = port->external.pull_value >> bit & 1;
+    }
+    board->must_reset = board->sleep.is_on = false;
+    board->resets++;
+    board_reset_twi(board);
+    board_restart_watchdog(board);
+}
+
+static unsigned opcode_at(const avr_t *avr) {
+    return (unsigned)avr->flash[avr->pc + 1] << 8 | avr->flash[avr->pc];
+}
+
+board_state_t board_run(board_t *board, uint64_t until_ns) {
+    enum { SLEEP = 0x9588, JUMP_TO_ITSELF = 0xCFFF };
+    avr_t *avr = board->avr;
+    avr_cycle_count_t end = board_cycles(board, until_ns);
     while (avr->cycle < end) {
         avr_flashaddr_t before = avr->pc;
-        int state = avr_run(avr);
-        if (ports_changed(board))
-            board_drive_module(board);
-        if (avr->pc != before && (avr->pc == 0 || avr->pc >= board->flash_used))
-            state = cpu_Crashed;
-        if (state == cpu_Crashed) {
+        if (board->must_reset) {
+            reset(board);
+        } else if (board->sleep.is_on) {
+            board_doze(board, end);
+        } else if (opcode_at(avr) == SLEEP) {
+            board_sleep(board);
+        } else if (opcode_at(avr) == JUMP_TO_ITSELF &&
+                   !avr->sreg[S_I]) { /* where avr-libc ends up after main() */
+            if (!board_watchdog_will_reset(board))
+                return BOARD_HALTED;
+            board_halt(board);
+        } else if (avr_run(avr) != cpu_Running ||
+                   (avr->pc != before && (avr->pc == 0 || avr->pc >= board->flash_used))) {
             board->crash_address = before;
             return BOARD_CRASHED;
         }
-        /* A jump to itself with interrupts off is where avr-libc ends up after main(). */
-        if (state == cpu_Done ||
-            (avr->pc == before && state == cpu_Running && !avr->sreg[S_I] && avr->flash[before + 1] == 0xCF))
-            return BOARD_HALTED;
+        if (ports_changed(board))
+            board_drive_module(board);
     }
+    if (board->wires[SIGNAL_BACKLIGHT].pin_register)
+        board_drive_module(board); /* which a timer may have taken over */
     return BOARD_RUNNING;
 }

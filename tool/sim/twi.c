@@ -88,3 +88,10 @@ void board_attach_twi(board_t *board) {
     board->twi->twi.raise_sticky = 1;
     set_status(board, IDLE);
 }
+
+void board_reset_twi(board_t *board) {
+    if (board->twi && board->twi_status != IDLE)
+        dotcell_emu_i2c_stop(board->emu, board_ns(board));
+    if (board->twi)
+        set_status(board, IDLE);
+}

@@ -4,13 +4,30 @@
 
 enum { TOLERANCE_PERCENT = 3 };
 
+void board_end_line(board_t *board) {
+    if (board->printed_length)
+        say("serial: %.*s", (int)board->printed_length, board->printed);
+    board->printed_length = 0;
+}
+
+static void print(board_t *board, uint8_t byte) {
+    bool continues_character = (byte & 0xC0) == 0x80;
+    if (byte == '\n' || byte == '\r' ||
+        board->printed_length >= SERIAL_LINE_SIZE - (continues_character ? 0U : 4U))
+        board_end_line(board);
+    if (byte != '\n' && byte != '\r')
+        board->printed[board->printed_length++] = (char)(byte == '\t' ? ' ' : byte ? byte : '?');
+}
+
 static void on_byte(avr_irq_t *irq, uint32_t value, void *context) {
     board_t *board = context;
     avr_t *avr = board->avr;
     (void)irq;
     board->used_uart = true;
-    if (dotcell_emu_config(board->emu)->bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register)
+    if (dotcell_emu_config(board->emu)->bus != DOTCELL_EMU_SERIAL || board->wires[SIGNAL_DATA].pin_register) {
+        print(board, (uint8_t)value);
         return;
+    }
     uint32_t divisor =
         (uint32_t)avr_regbit_get(avr, board->uart->ubrrh) << 8 | avr_regbit_get(avr, board->uart->ubrrl);
     uint32_t baud = (uint32_t)later(

@@ -2,12 +2,12 @@
 #include "board.h"
 #include "target/wire.h"
 
-#include <avr_ioport.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define TUTORIAL_WIRING "rs=12,e=11,d4=5,d5=4,d6=3,d7=2,e2=10"
+#define KEYPAD_WIRING "rs=8,e=9,d4=4,d5=5,d6=6,d7=7,bl=10"
 #define SHIFT_WIRING "data=3,clock=2,latch=4" /* as in Adafruit's example */
 
 /* Arduino's numbers, as a port's letter and a bit for each. */
@@ -17,8 +17,12 @@ static const char mega_pins[] =
     "L7L6L5L4L3L2L1L0B3B2B1B0F0F1F2F3F4F5F6F7K0K1K2K3K4K5K6K7";
 enum { UNO_A0 = 14, MEGA_A0 = 54 };
 
-static wire_t find_wire(const board_t *board, const char *name) {
-    bool mega = board->avr->flashend > 0xFFFF;
+static bool is_mega(const board_t *board) {
+    return board->avr->flashend > 0xFFFF;
+}
+
+wire_t board_find_pin(const board_t *board, const char *name) {
+    bool mega = is_mega(board);
     const char *pins = mega ? mega_pins : uno_pins;
     const char *place = name + 1;
     if (toupper((unsigned char)*name) != 'P') {
@@ -32,11 +36,46 @@ static wire_t find_wire(const board_t *board, const char *name) {
     } else if (strlen(name) != 3 || name[2] < '0' || name[2] > '7') {
         return (wire_t){0};
     }
-    for (const avr_io_t *io = board->avr->io_port; io; io = io->next)
+    for (avr_io_t *io = board->avr->io_port; io; io = io->next)
         if (strcmp(io->kind, "port") == 0 &&
             ((const avr_ioport_t *)io)->name == toupper((unsigned char)place[0]))
-            return (wire_t){((const avr_ioport_t *)io)->r_pin, (uint8_t)(1U << (place[1] - '0'))};
+            return (wire_t){((const avr_ioport_t *)io)->r_pin, (uint8_t)(1U << (place[1] - '0')),
+                            (uint8_t)(place[1] - '0'), (avr_ioport_t *)io};
     return (wire_t){0};
+}
+
+void board_refuse_pin(const board_t *board, const char *name, const char *purpose) {
+    fail(STATUS_USAGE, "this chip has no pin '%.100s' for %s; give Arduino's numbers, %s, or names like PB4",
+         name, purpose, is_mega(board) ? "0 to 53 and A0 to A15" : "0 to 13 and A0 to A5");
+}
+
+void board_hold_pin(const board_t *board, wire_t pin, int level) {
+    avr_ioport_t *port = pin.port;
+    port->external.pull_mask =
+        (uint8_t)((port->external.pull_mask & ~pin.mask) | (level == FLOATS ? 0 : pin.mask));
+    port->external.pull_value =
+        (uint8_t)((port->external.pull_value & ~pin.mask) | (level == 1 ? pin.mask : 0));
+    if (!(board->avr->data[port->r_ddr] & pin.mask))
+        avr_raise_irq(port->io.irq + pin.bit,
+                      level == FLOATS ? !!(board->avr->data[port->r_port] & pin.mask) : (uint32_t)level);
+}
+
+static bool has_pwm(const board_t *board, const wire_t *wire) {
+    for (avr_io_t *io = board->avr->io_port; io; io = io->next)
+        for (size_t index = 0; strcmp(io->kind, "timer") == 0 && index < AVR_TIMER_COMP_COUNT; index++) {
+            const avr_timer_comp_t *output = &((avr_timer_t *)io)->comp[index];
+            if (output->com_pin.reg == wire->port->r_port && output->com_pin.bit == wire->bit &&
+                avr_regbit_get(board->avr, output->com))
+                return true;
+        }
+    return false;
+}
+
+/* The keypad shield pulls its light's pin up. A dimmed light counts as lit. */
+static bool lights_by_itself(const board_t *board) {
+    const wire_t *wire = &board->wires[SIGNAL_BACKLIGHT];
+    return wire->pin_register &&
+           ((board->avr->data[wire->port->r_ddr] & wire->mask) ? has_pwm(board, wire) : board->has_keypad);
 }
 
 /* A pin that is an input floats: low on the parallel bus unless pulled up, and high on the serial ones. */
@@ -48,7 +87,7 @@ void board_drive_module(board_t *board) {
         if (wire->pin_register && (signal < SIGNAL_CLOCK || (registers[1] & wire->mask)))
             levels = (levels & ~(1U << signal)) | (unsigned)!!(registers[2] & wire->mask) << signal;
     }
-    send_levels(board->emu, board_ns(board), levels);
+    send_levels(board->emu, board_ns(board), levels | (lights_by_itself(board) ? DOTCELL_PIN_BACKLIGHT : 0));
 }
 
 static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context) {
@@ -83,8 +122,11 @@ static void watch_port(board_t *board, uint16_t pin_register) {
 
 void board_wire(board_t *board, const options_t *options) {
     dotcell_emu_bus_t bus = dotcell_emu_config(board->emu)->bus;
-    pin_names_t pins =
-        read_pins(options, OPTION_PINS, bus == DOTCELL_EMU_74HC595 ? SHIFT_WIRING : TUTORIAL_WIRING);
+    board->has_keypad = option_flag(options, OPTION_KEYPAD);
+    pin_names_t pins = read_pins(options, OPTION_PINS,
+                                 bus == DOTCELL_EMU_74HC595 ? SHIFT_WIRING
+                                 : board->has_keypad        ? KEYPAD_WIRING
+                                                            : TUTORIAL_WIRING);
     bool on_pins = is_parallel(bus) || bus == DOTCELL_EMU_SPI;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const char *name = pins.names[signal];
@@ -93,12 +135,9 @@ void board_wire(board_t *board, const options_t *options) {
                  signal_name(signal, bus));
         if (!*name || !bus_uses(bus, signal))
             continue;
-        wire_t wire = board->wires[signal] = find_wire(board, name);
+        wire_t wire = board->wires[signal] = board_find_pin(board, name);
         if (!wire.pin_register)
-            fail(STATUS_USAGE,
-                 "this chip has no pin '%s' for %s; give --pins Arduino's numbers, as in 12 or A0, or names "
-                 "like PB4",
-                 name, signal_name(signal, bus));
+            board_refuse_pin(board, name, signal_name(signal, bus));
         for (signal_t other = 0; other < signal; other++)
             if (board->wires[other].pin_register == wire.pin_register &&
                 board->wires[other].mask == wire.mask)

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-enum { STATUS_OK, STATUS_IO, STATUS_USAGE, STATUS_VIOLATIONS };
+enum { STATUS_OK, STATUS_IO, STATUS_USAGE, STATUS_VIOLATIONS, STATUS_MISSED };
 
 /* messages.c: one line on stderr, in which nothing that the user gave can be a terminal escape. */
 __attribute__((format(printf, 1, 2))) void say(const char *format, ...);

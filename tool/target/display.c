@@ -209,9 +209,9 @@ static void stay(display_t *display) {
     bool watched = display->device || emulation->is_live;
     uint64_t end = display->limit_ns;
     if (end == FOREVER && !(watched && display->scene.next_step_ns != FOREVER && !display->runs_on))
-        end = !display->device && emulation->options->values[OPTION_FAULT]
-                  ? emulation->last_fault_ns + RECOVERY_NS
-                  : 0;
+        end = later(emulation->last_named_ns, !display->device && emulation->options->values[OPTION_FAULT]
+                                                  ? emulation->last_fault_ns + RECOVERY_NS
+                                                  : 0);
     while (display_now_ns(display) < end && !stop_requested()) {
         uint64_t due = display_work(display, sooner(end, watched ? display_real_ns(display) : FOREVER));
         if (emulation->is_live)

@@ -23,6 +23,10 @@ static void on_event(void *context, const dotcell_emu_event_t *event) {
         log_event(emulation, event);
 }
 
+static uint64_t on_alarm(void *context) {
+    return watch_glass(&((emulation_t *)context)->watch);
+}
+
 static void load_eeprom(emulation_t *emulation, const char *path) {
     if (!emulation->hardware.module.entry->has_eeprom)
         reject(emulation->options, OPTION_EEPROM, "only the CFA634 has an EEPROM; add -m cfa634");
@@ -47,7 +51,8 @@ static bool same_file(const char *one, const char *other) {
 }
 
 static void check_files_differ(const options_t *options) {
-    static const option_t written[] = {OPTION_PNG, OPTION_VCD, OPTION_JSON, OPTION_EEPROM};
+    static const option_t written[] = {OPTION_PNG,    OPTION_VCD, OPTION_JSON,
+                                       OPTION_FRAMES, OPTION_GIF, OPTION_EEPROM};
     for (size_t index = 0; index < COUNT_OF(written); index++) {
         const char *name = options->values[written[index]];
         for (size_t other = 0; name && other < index; other++)
@@ -74,11 +79,15 @@ void emulation_open(emulation_t *emulation, const options_t *options, const hard
         load_eeprom(emulation, options->values[OPTION_EEPROM]);
     if (options->values[OPTION_PNG])
         require_png();
-    if (options->values[OPTION_JSON])
+    if (options->values[OPTION_JSON] || options->values[OPTION_FRAMES])
         require_json();
+    if (options->values[OPTION_GIF])
+        require_gif();
     emulation->png = open_output(emulation, OPTION_PNG);
     emulation->vcd = open_output(emulation, OPTION_VCD);
     emulation->json = open_output(emulation, OPTION_JSON);
+    emulation->frames = open_output(emulation, OPTION_FRAMES);
+    emulation->gif = open_output(emulation, OPTION_GIF);
     if (option_flag(options, OPTION_LOG))
         emulation->log = emulation->stdout_is_taken ? stderr : stdout;
     emulation->is_live = !emulation->stdout_is_taken && !emulation->log && is_live_terminal();
@@ -98,13 +107,26 @@ static void begin_vcd(emulation_t *emulation) {
     vcd_begin(&emulation->vcd_writer, out, dotcell_emu_config(&emulation->emu));
 }
 
-static void press_key(emulation_t *emulation, const char *text) {
-    key_press_t press = read_key(text, emulation->options->problem);
+void emulation_note_time(emulation_t *emulation, const repeat_t *repeat, uint64_t ns) {
+    if (ns > read_seconds(emulation->options))
+        fail(STATUS_USAGE,
+             "--%s %.100s is after the end of the run; give an earlier time, or --seconds %g or more",
+             option_specs[repeat->option].name, repeat->value, (double)ns / 1e9);
+    emulation->last_named_ns = later(emulation->last_named_ns, ns);
+}
+
+static void press_key(emulation_t *emulation, const repeat_t *repeat) {
+    key_press_t press = read_key(repeat->value, emulation->options->problem);
     int status = dotcell_emu_press(&emulation->emu, press.button, press.from_ns, press.until_ns);
     if (status == DOTCELL_ERROR_UNSUPPORTED)
-        fail(STATUS_USAGE, "--key needs buttons; add --bus mcp23017");
+        fail(STATUS_USAGE, "--key needs buttons; add --bus mcp23017, or in sim --keypad");
     if (status < 0)
         fail(STATUS_USAGE, "too many keys; give at most %d", DOTCELL_EMU_MAX_PRESSES);
+    emulation_note_time(emulation, repeat, press.from_ns);
+}
+
+static bool is_watched(const emulation_t *emulation) {
+    return emulation->frames || emulation->gif || emulation->watch.expectations.count;
 }
 
 void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
@@ -124,8 +146,18 @@ void emulation_start(emulation_t *emulation, dotcell_emu_start_t start) {
         if (repeat->option == OPTION_FAULT)
             emulation->last_fault_ns = later(
                 emulation->last_fault_ns, schedule_fault(&emulation->emu, repeat->value, options->problem));
-        if (repeat->option == OPTION_KEY)
-            press_key(emulation, repeat->value);
+        if (repeat->option == OPTION_KEY && !options->values[OPTION_KEYPAD])
+            press_key(emulation, repeat);
+        if (repeat->option == OPTION_IGNORE)
+            ignore_rules(&emulation->emu, repeat->value, options->problem);
+        if (repeat->option == OPTION_EXPECT)
+            emulation_note_time(emulation, repeat, expect(&emulation->watch.expectations, repeat->value));
+    }
+    if (is_watched(emulation)) {
+        watch_begin(&emulation->watch, &emulation->emu, &emulation->hardware.module,
+                    emulation->frames ? emulation->frames->stream : NULL,
+                    emulation->gif ? emulation->gif->stream : NULL);
+        dotcell_emu_watch(&emulation->emu, on_alarm);
     }
     if (emulation->vcd)
         begin_vcd(emulation);
@@ -171,6 +203,12 @@ bool emulation_report_silence(const emulation_t *emulation, const char *who) {
 static void write_files(emulation_t *emulation) {
     const module_t *module = &emulation->hardware.module;
     save_eeprom(emulation, true);
+    if (is_watched(emulation))
+        watch_end(&emulation->watch);
+    if (emulation->frames)
+        output_commit(emulation->frames);
+    if (emulation->gif)
+        output_commit(emulation->gif);
     if (emulation->vcd) {
         vcd_end(&emulation->vcd_writer, dotcell_emu_now(&emulation->emu));
         output_commit(emulation->vcd);
@@ -192,6 +230,8 @@ int emulation_finish(emulation_t *emulation) {
     dotcell_emu_t *emu = &emulation->emu;
     while (dotcell_emu_has_backlog(emu)) /* what has arrived is still carried out */
         dotcell_emu_advance(emu, dotcell_emu_now(emu) + NS_PER_MS);
+    if (!stop_requested())
+        dotcell_emu_advance(emu, emulation->last_named_ns);
     write_files(emulation);
     if (!emulation->stdout_is_taken)
         live_end(&emulation->live, &emulation->hardware.module, emu);
@@ -200,5 +240,7 @@ int emulation_finish(emulation_t *emulation) {
     for (; dotcell_emu_violation(emu, count, &found); count++)
         say("%s (%" PRIu64 " time%s, first at %.3f ms): %s", found.rule, found.count,
             found.count == 1 ? "" : "s", (double)found.first_ns / 1e6, found.message);
+    if (report_misses(&emulation->watch.expectations, &emulation->watch.latest))
+        return STATUS_MISSED;
     return count && option_flag(emulation->options, OPTION_STRICT) ? STATUS_VIOLATIONS : STATUS_OK;
 }

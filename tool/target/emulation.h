@@ -5,6 +5,7 @@
 #include "options/options.h"
 #include "settings/hardware.h"
 #include "view/view.h"
+#include "watch.h"
 #include "wire.h"
 
 #define FRAME_NS (40 * NS_PER_MS)
@@ -16,7 +17,9 @@ typedef struct {
     dotcell_emu_t emu;
     uint8_t eeprom[DOTCELL_EMU_EEPROM_SIZE];
     uint64_t last_fault_ns;
-    output_file_t *png, *vcd, *json;
+    uint64_t last_named_ns; /* by an input or an expectation; a run without --seconds goes on that long */
+    output_file_t *png, *vcd, *json, *frames, *gif;
+    watch_t watch;
     FILE *log;
     vcd_writer_t vcd_writer;
     bool stdout_is_taken, is_live;
@@ -28,6 +31,8 @@ typedef struct {
 /* Checks the options and opens the files; the caller may then adjust `config` before the start. */
 void emulation_open(emulation_t *emulation, const options_t *options, const hardware_t *hardware);
 void emulation_start(emulation_t *emulation, dotcell_emu_start_t start);
+/* For an option that names a time. It fails if that is after --seconds. */
+void emulation_note_time(emulation_t *emulation, const repeat_t *repeat, uint64_t ns);
 /* Redraws a live terminal, unless it has just been drawn. */
 void emulation_refresh(emulation_t *emulation);
 /* If nothing reached the module, says so, with `who` as the subject. */

@@ -1,0 +1,82 @@
+#include "text/text.h"
+#include "watch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* An @ that no time follows is part of the text. */
+uint64_t expect(expectations_t *expectations, const char *text) {
+    expectation_t *expectation = &expectations->list[expectations->count++];
+    const char *at = strrchr(text, '@');
+    *expectation = (expectation_t){.text = text, .length = strlen(text), .ns = FOREVER};
+    if (!at || !parse_time(at + 1, &expectation->ns))
+        return 0;
+    expectation->length = (size_t)(at - text);
+    if (!expectation->length)
+        fail(STATUS_USAGE, "--expect %s has no text; write TEXT@TIME, as in 'Alarm on@2.5s'", text);
+    return expectation->ns;
+}
+
+/* The glass cannot tell the Cyrillic р from the Latin p, and nor does a ROM. */
+static uint32_t shape_of(uint32_t character) {
+    for (int step = 0;
+         step < 2 && character > '~' && character <= UINT16_MAX && dotcell_look_alike((uint16_t)character);
+         step++)
+        character = dotcell_look_alike((uint16_t)character);
+    return character;
+}
+
+static bool starts_with(const uint32_t *cell, const uint32_t *end, const expectation_t *expectation) {
+    const uint8_t *next = (const uint8_t *)expectation->text;
+    for (size_t left = expectation->length; left; cell++) {
+        uint32_t character = *next;
+        size_t length = character > 0x7F ? decode_utf8(next, left, &character) : 1;
+        if (cell == end || length == CUT_SHORT || shape_of(character) != shape_of(*cell))
+            return false;
+        next += length;
+        left -= length;
+    }
+    return true;
+}
+
+static bool holds(const frame_t *frame, const expectation_t *expectation) {
+    size_t cols = frame->view.cols;
+    for (size_t cell = 0; cell < cols * frame->view.rows && frame->view.display_on; cell++)
+        if (starts_with(&frame->characters[cell], &frame->characters[(cell / cols + 1) * cols], expectation))
+            return true;
+    return false;
+}
+
+uint64_t check_expectations(expectations_t *expectations, const frame_t *frame) {
+    uint64_t next_ns = FOREVER;
+    for (expectation_t *one = expectations->list; one != expectations->list + expectations->count; one++) {
+        if (one->is_met || one->instead)
+            continue;
+        if (one->ns != FOREVER && one->ns > frame->ns) {
+            next_ns = sooner(next_ns, one->ns);
+            continue;
+        }
+        one->is_met = holds(frame, one);
+        if (!one->is_met && one->ns != FOREVER && (one->instead = malloc(sizeof *frame)) != NULL)
+            *one->instead = *frame;
+    }
+    return next_ns;
+}
+
+bool report_misses(const expectations_t *expectations, const frame_t *last) {
+    bool any = false;
+    for (const expectation_t *one = expectations->list; one != expectations->list + expectations->count;
+         one++) {
+        if (one->is_met)
+            continue;
+        const frame_t *frame = one->instead ? one->instead : last;
+        char text[ROW_TEXT_SIZE];
+        say("missed '%.*s'%s at %.3f s%s", (int)one->length, one->text,
+            one->instead ? "" : " until the run ended", (double)frame->ns / 1e9,
+            frame->view.display_on ? "; the glass showed:" : "; the display was off, and held:");
+        for (size_t row = 0; row < frame->view.rows; row++)
+            say("  |%s|", frame_row(frame, row, text));
+        any = true;
+    }
+    return any;
+}
