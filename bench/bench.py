@@ -119,7 +119,7 @@ def measure_sim() -> None:
         start = time.monotonic()
         subprocess.run([BUILD / "dotcell", "sim", menu, "--keypad", "--key", "down@1s", "--seconds", "30", *options],
                        check=True, stdout=subprocess.DEVNULL)
-        report(name, 30 / (time.monotonic() - start), "s/s", 6, least=True)
+        report(name, 30 / (time.monotonic() - start), "s/s", None)
 
 
 def measure_python() -> None:

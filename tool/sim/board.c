@@ -1,5 +1,6 @@
 #include "board.h"
 
+#include <sim_core.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -95,6 +96,17 @@ static unsigned opcode_at(const avr_t *avr) {
     return (unsigned)avr->flash[avr->pc + 1] << 8 | avr->flash[avr->pc];
 }
 
+/* avr_run(), but for its two calls that mostly find nothing to do. Returns false on a crash. */
+static bool execute(avr_t *avr) {
+    avr_flashaddr_t next = avr_run_one(avr);
+    if (avr->cycle_timers.timer && avr->cycle_timers.timer->when <= avr->cycle)
+        (void)avr_cycle_timer_process(avr);
+    avr->pc = next;
+    if (avr->interrupt_state)
+        avr_service_interrupts(avr);
+    return avr->state == cpu_Running;
+}
+
 board_state_t board_run(board_t *board, uint64_t until_ns) {
     enum { SLEEP = 0x9588, JUMP_TO_ITSELF = 0xCFFF };
     avr_t *avr = board->avr;
@@ -112,8 +124,7 @@ board_state_t board_run(board_t *board, uint64_t until_ns) {
             if (!board_watchdog_will_reset(board))
                 return BOARD_HALTED;
             board_halt(board);
-        } else if (avr_run(avr) != cpu_Running ||
-                   (avr->pc != before && (avr->pc == 0 || avr->pc >= board->flash_used))) {
+        } else if (!execute(avr) || (avr->pc != before && (avr->pc == 0 || avr->pc >= board->flash_used))) {
             board->crash_address = before;
             return BOARD_CRASHED;
         }
