@@ -11,7 +11,7 @@ define build
 @cmake --build $(1) -j $(JOBS) $(3) -- --no-print-directory -s
 endef
 
-.PHONY: all demo test soak fuzz bench cross lint format font pictures install arduino package clean
+.PHONY: all demo test test-all soak fuzz bench cross lint format font pictures install arduino web package clean
 
 all:
 	@command -v cmake >/dev/null && command -v cc >/dev/null || $(NEED) build
@@ -26,7 +26,12 @@ test:
 	@$(NEED) build test
 	$(call build,build/test,-DDOTCELL_TESTS=ON -DDOTCELL_SANITIZE=ON -DCMAKE_BUILD_TYPE=RelWithDebInfo -DPYTHON=$(PYTHON))
 	cd build/test && ctest -j $(JOBS) --output-on-failure
-	@grep -h ^SKIPPED build/test/Testing/Temporary/LastTest.log || true
+	@! grep -q '^SKIPPED.* needs ' build/test/Testing/Temporary/LastTest.log || \
+	    echo "Tests that need other programs were skipped; make test-all installs those, and runs them too."
+
+test-all:
+	@$(NEED) build test avr arm clang programs web browser
+	@DOTCELL_NO_SKIPS=1 $(MAKE) --no-print-directory test
 
 soak:
 	@$(NEED) build test
@@ -48,7 +53,7 @@ cross:
 	sh scripts/cross.sh
 
 lint:
-	@$(NEED) build test avr arm clang lint
+	@$(NEED) build test avr arm clang web lint
 	sh scripts/lint.sh
 
 format:
@@ -58,6 +63,7 @@ font:
 	$(PYTHON) scripts/make_font.py
 
 pictures: all
+	@$(NEED) avr
 	sh scripts/pictures.sh build/dotcell
 
 install: all
@@ -66,6 +72,10 @@ install: all
 
 arduino:
 	@$(PYTHON) scripts/make_zips.py build/arduino
+
+web:
+	@$(NEED) web
+	@$(PYTHON) scripts/build_web.py build/web
 
 package:
 	@$(NEED) build package

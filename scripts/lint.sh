@@ -9,6 +9,8 @@ python3 scripts/check_layers.py
 flake8
 mypy --strict --cache-dir build/mypy scripts bench/*.py python/dotcell
 shellcheck scripts/*.sh examples/*/*.sh .ci/* packaging/dotcell.bash
+NODE_PATH=/usr/share/nodejs eslint --format unix web # where a Node that is not Debian's would not look
+tsc -p web
 
 build() {
     cmake -S . -B "$@" -DDOTCELL_WERROR=ON >/dev/null
@@ -20,10 +22,11 @@ build build/lint-clang -DCMAKE_C_COMPILER=clang -DDOTCELL_TESTS=ON
 tidy() {
     clang-tidy --quiet "$@" 2>build/tidy.log # which only counts the warnings in other people's headers
 }
-git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer|promises))/|/empty_board' |
+git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer|promises)|web)/|/empty_board' |
     xargs -P "$jobs" -n 8 clang-tidy --quiet -p build/lint-clang 2>build/tidy.log
 
 # What the host does not compile is checked for its own target.
+tidy web/native/*.c -- --target=wasm32-wasi --sysroot=/usr -std=c11 -D_GNU_SOURCE -Isrc -Iemu -Ikit -Ilinux
 core=/usr/share/arduino/hardware/arduino/avr
 set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isrc -isystem /usr/lib/avr/include \
     -isystem $core/cores/arduino -isystem $core/variants/standard -isystem $core/libraries/Wire/src \

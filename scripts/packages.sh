@@ -9,7 +9,9 @@ packages_of() {
     avr) echo gcc-avr avr-libc binutils-avr arduino-builder arduino-core-avr python3 ;;
     arm) echo gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev qemu-system-arm ;;
     clang) echo clang libclang-rt-dev ;;
-    lint) echo clang-format clang-tidy flake8 mypy shellcheck git ;;
+    lint) echo clang-format clang-tidy flake8 mypy shellcheck git eslint node-typescript ;;
+    web) echo clang lld wasi-libc libclang-rt-dev-wasm32 python3 ;;
+    browser) echo chromium chromium-driver python3-selenium ;;
     package) echo dpkg-dev file git g++ pkg-config python3-dev python3-pip python3-setuptools python3-wheel python3-venv ;;
     programs) echo lcdproc lcdproc-extra-drivers lcd4linux i2c-tools python3-smbus2 python3-luma.lcd gpiod \
         python3-libgpiod iverilog sigrok-cli strace ;;

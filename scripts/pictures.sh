@@ -8,8 +8,13 @@ show() {
     "$dotcell" show -d none --png "docs/pictures/$name.png" "$@" >/dev/null
 }
 mkdir -p docs/pictures
-show hello -m cfa634-tmi --markup '{icon:heart} dotcell {right:10:12:34}' '21.5°C café Привет' \
-    'CPU {bar:42:12} 42%' 'RAM {bar:77:12} 77%'
+second=0
+for load in 42 57 83 96 71 38; do
+    printf '\f{icon:heart} dotcell {right:10:12:34:5%s}\n21.5°C café Grüße →\n' "$second"
+    printf 'CPU {bar:%s:12} %s%%\n{icon:wifi} 192.168.1.42  {icon:bell} {icon:battery-3}\n' "$load" "$load"
+    second=$((second + 1))
+    sleep 1
+done | "$dotcell" follow -d none -m cfa634-tmi --jpk --markup --gif docs/pictures/hello.gif >/dev/null
 show languages -m c220x04 'Grüße, żółć, čaj' 'Καλημέρα ガンバレ'
 show widgets -m c162n --markup '{big:12:34}'
 "$dotcell" rom -m cfa634 --png docs/pictures/rom.png >/dev/null

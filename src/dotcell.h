@@ -15,7 +15,7 @@
 extern "C" {
 #endif
 
-#define DOTCELL_VERSION "0.1.0"
+#define DOTCELL_VERSION "0.2.0"
 
 /* ---- Errors ---- */
 

@@ -2,6 +2,8 @@
 #include "layout.h"
 #include "widget/widget.h"
 
+#include <string.h>
+
 enum { FULL_PERMILLE = 1000 };
 
 /* What goes on one row of the screen, and on those below it if it holds something tall. */
@@ -119,6 +121,8 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
     bool moving = false;
     uint8_t top = 0;
     dotcell_clear(lcd);
+    memset(layout->placed, 0, sizeof layout->placed);
+    memset(layout->scrolling, 0, sizeof layout->scrolling);
     for (const strip_t *strip = screen.strips; strip != screen.strips + screen.count;
          top += strip++->height) {
         bool scrolls = layout->marquee && strip->count > cols;
@@ -130,9 +134,14 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
         for (size_t col = 0; col < shown; col++) {
             size_t index = scrolls ? (marquee_step + col) % (strip->count + MARQUEE_GAP) : col;
             dotcell_move(lcd, (uint8_t)(left + col), top);
-            if (index < strip->count)
-                draw_cell(layout, lcd, &strip->row->cells[strip->first + index], strip->height);
+            if (index >= strip->count)
+                continue;
+            const cell_t *cell = layout->placed[top * cols + left + col] =
+                &strip->row->cells[strip->first + index];
+            draw_cell(layout, lcd, cell, strip->height);
         }
+        layout->heights[top] = strip->height;
+        layout->scrolling[top] = scrolls ? strip->row : NULL;
         /* The cursor follows the last text, but stays where it can be seen. */
         dotcell_move(lcd, (uint8_t)sooner(left + shown, cols - 1), top);
         moving |= scrolls;

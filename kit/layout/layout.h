@@ -69,6 +69,8 @@ void cells_from_line(const line_t *line, bool markup, simplify_t *simplify, row_
 
 /* ---- layout.c ---- */
 
+enum { MOST_CELLS = 160 };
+
 typedef struct {
     bool wrap, marquee, markup;
     dotcell_align_t align;
@@ -78,6 +80,9 @@ typedef struct {
     line_t put_line;
     row_t put_row;
     bool from_the_end;
+    const cell_t *placed[MOST_CELLS]; /* by the last layout_draw(), in reading order; or NULL */
+    uint8_t heights[PAGE_LINES];      /* that the widgets in each row were given */
+    const row_t *scrolling[PAGE_LINES];
     uint32_t missing[32]; /* characters that could not be shown */
     size_t missing_count, missing_named;
 } layout_t;

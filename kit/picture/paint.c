@@ -27,22 +27,31 @@ static box_t grown(box_t box, double across, double down) {
 
 static void blend(uint32_t *pixel, uint32_t colour, double cover) {
     double alpha = cover + (*pixel >> 24) / 255.0 * (1 - cover);
-    if (cover > 0)
-        *pixel = (uint32_t)lround(alpha * 255) << 24 | mix(*pixel & 0xFFFFFF, colour, cover / alpha);
+    *pixel = (uint32_t)(alpha * 255 + 0.5) << 24 | mix(*pixel & 0xFFFFFF, colour, cover / alpha);
 }
 
 /* The distance to the rounded box's edge gives each pixel its share, which smooths the edge. */
 static void fill(const canvas_t *canvas, box_t box, double radius, uint32_t colour, double opacity) {
     double scale = canvas->scale;
-    int right = (int)fmin(canvas->width - 1, (box.x + box.width) * scale + 1);
-    int bottom = (int)fmin(canvas->height - 1, (box.y + box.height) * scale + 1);
-    for (int y = (int)fmax(0, box.y * scale - 1); y <= bottom; y++) {
-        for (int x = (int)fmax(0, box.x * scale - 1); x <= right; x++) {
-            double dx = fabs((x + 0.5) / scale - box.x - box.width / 2) - box.width / 2 + radius;
-            double dy = fabs((y + 0.5) / scale - box.y - box.height / 2) - box.height / 2 + radius;
-            double outside = (dx > 0 && dy > 0 ? hypot(dx, dy) : fmax(dx, dy)) - radius;
-            blend(&canvas->pixels[(size_t)y * (size_t)canvas->width + (size_t)x], colour,
-                  opacity * fmax(0, fmin(1, 0.5 - outside * scale)));
+    box_t inner = grown(box, -radius, -radius);
+    double middle_x = (box.x + box.width / 2) * scale - 0.5;
+    double middle_y = (box.y + box.height / 2) * scale - 0.5;
+    int left = (int)fmax(0, box.x * scale);
+    int right = (int)fmin(canvas->width - 1, (box.x + box.width) * scale);
+    int bottom = (int)fmin(canvas->height - 1, (box.y + box.height) * scale);
+    for (int y = (int)fmax(0, box.y * scale); y <= bottom; y++) {
+        uint32_t *row = &canvas->pixels[(size_t)y * (size_t)canvas->width];
+        double dy = fabs(y - middle_y) - inner.height / 2 * scale;
+        for (int x = left; x <= right; x++) {
+            double dx = fabs(x - middle_x) - inner.width / 2 * scale;
+            double share = 0.5 + radius * scale -
+                           (dx > 0 && dy > 0 ? sqrt(dx * dx + dy * dy)
+                            : dx > dy        ? dx
+                                             : dy);
+            if (share >= 1 && opacity >= 1)
+                row[x] = 0xFF000000 | colour;
+            else if (share > 0)
+                blend(&row[x], colour, opacity * (share < 1 ? share : 1));
         }
     }
 }

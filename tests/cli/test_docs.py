@@ -85,7 +85,8 @@ def test_links_and_names_exist(page):
 
 
 def test_every_option_rule_and_icon_is_listed():
-    helps = b"".join(dotcell(command, "--help").stdout for command in ("show", "status", "serve", "replay", "run", "sim")).decode()
+    helps = b"".join(dotcell(command, "--help").stdout for command in ("show", "status", "serve", "replay", "run",
+                                                                       "sim")).decode()
     manual = (ROOT / "packaging/dotcell.1").read_text().replace("\\-", "-")
     assert [option for option in re.findall(r"--[a-z-]+", helps) if option not in manual] == []
     names = re.search(r"rule_names\[RULES\] = {(.*?)}", (ROOT / "emu/world/violations.c").read_text(), re.S)[1]

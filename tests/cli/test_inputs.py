@@ -75,7 +75,8 @@ def test_external_interrupts(sketch, mode, counts):
 
 def test_a_flag_waits_until_it_is_enabled_or_cleared(sketch):
     firmware = sketch("pinMode(2, INPUT_PULLUP); pinMode(3, INPUT_PULLUP); EICRA = 0x0A; delay(400); EIFR = 1;"
-                      "attachInterrupt(0, [] { count += 10; }, FALLING); attachInterrupt(1, tick, FALLING);", "show(100 + count);")
+                      "attachInterrupt(0, [] { count += 10; }, FALLING); attachInterrupt(1, tick, FALLING);",
+                      "show(100 + count);")
     check(firmware, "--press 2@0.2 --press 3@0.2", "101@0.7")
 
 

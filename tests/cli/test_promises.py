@@ -26,8 +26,9 @@ def test_the_sketch(define, module):
     assert shown["text"][:2] == ["ab12 7de>", "kept"] and shown["backlight"] == 100
 
 
-def test_the_options():
-    for command, options in json.loads((FIRST / "options.json").read_text()).items():
+@pytest.mark.parametrize("release", sorted(FIRST.parent.iterdir()), ids=lambda folder: folder.name)
+def test_the_options(release):
+    for command, options in json.loads((release / "options.json").read_text()).items():
         assert set(options.split()) <= set(dotcell(command, "--help").stdout.decode().split())
     faults = [f"--fault={kind}@1" for kind in ("stray-strobe", "lost-strobe", "bit-flip", "lost-byte", "power-loss", "unplug")]
     assert state("show", "-m", "C220x04", "-d", "none", *faults, "back")["text"][0] == "back"
@@ -61,3 +62,9 @@ def test_the_eeprom_image():
     shown = state("replay", "--eeprom", "eeprom.bin", "-", stdin="!")
     assert (shown["text"][0], shown["backlight"], shown["cursor"]["underline"]) == ("Saved ▯!", 40, False)
     assert [int(row[36:42].replace(".", "0").replace("#", "1"), 2) for row in shown["dots"][:8]] == list(range(1, 9))
+
+
+def test_the_manifests_have_the_librarys_version():
+    version = dotcell("--version").stdout.decode().split()[1]
+    assert json.loads((ROOT / "library.json").read_text())["version"] == version
+    assert f"\nversion={version}\n" in (ROOT / "library.properties").read_text()

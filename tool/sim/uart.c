@@ -1,6 +1,6 @@
 /* The AVR's first UART, at the baud rate that the firmware really set. */
 #include "board.h"
-#include "target/wire.h"
+#include "capture/wire.h"
 
 enum { TOLERANCE_PERCENT = 3 };
 

@@ -1,6 +1,6 @@
 /* The AVR's pins, and the module's that they are wired to. */
 #include "board.h"
-#include "target/wire.h"
+#include "capture/wire.h"
 
 #include <ctype.h>
 #include <stdlib.h>

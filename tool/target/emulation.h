@@ -2,11 +2,11 @@
 #ifndef TOOL_TARGET_EMULATION_H
 #define TOOL_TARGET_EMULATION_H
 
+#include "capture/wire.h"
 #include "options/options.h"
 #include "settings/hardware.h"
 #include "view/view.h"
 #include "watch.h"
-#include "wire.h"
 
 #define FRAME_NS (40 * NS_PER_MS)
 

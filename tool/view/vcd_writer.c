@@ -1,4 +1,5 @@
 /* The wire as a value change dump. Whole bytes are drawn as the edges that would have carried them. */
+#include "capture/capture.h"
 #include "settings/hardware.h"
 #include "view.h"
 

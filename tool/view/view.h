@@ -50,7 +50,6 @@ void gif_add(gif_t *gif, const frame_t *frame);
 void gif_end(gif_t *gif, uint64_t ns);
 
 /* vcd_writer.c */
-#define VCD_OPTION_COMMENT "dotcell replay --"
 
 typedef struct {
     FILE *out;

@@ -1,6 +1,5 @@
 /* A value change dump's declarations: its channels, its time scale, and the rate it was sampled at. */
 #include "capture.h"
-#include "view/view.h"
 
 #include <ctype.h>
 #include <stdlib.h>

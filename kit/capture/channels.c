@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *plain_name(const channel_t *channel) {
     const char *name = channel->name + channel->leaf;

@@ -1,9 +1,10 @@
 /* Readers for captures. They stream, and they return errors instead of exiting. */
-#ifndef TOOL_CAPTURE_CAPTURE_H
-#define TOOL_CAPTURE_CAPTURE_H
+#ifndef KIT_CAPTURE_CAPTURE_H
+#define KIT_CAPTURE_CAPTURE_H
 
 #include "settings/hardware.h"
-#include "support/support.h"
+
+#include <stdio.h>
 
 /* ---- source.c ---- */
 
@@ -38,6 +39,7 @@ int escaped_byte(source_t *source);
 
 /* ---- vcd_header.c, vcd_body.c ---- */
 
+#define VCD_OPTION_COMMENT "dotcell replay --"
 #define NANOSECOND_FS UINT64_C(1000000)
 enum { MAX_CHANNELS = 4096, MAX_ID = 15, MAX_NAME = 160 };
 
@@ -84,5 +86,17 @@ bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, ui
  */
 const char *find_channels(vcd_t *vcd, const pin_names_t *given);
 void list_channels(const vcd_t *vcd, char *text, size_t size);
+
+/* ---- recognise.c ---- */
+
+typedef struct {
+    vcd_t vcd;
+    options_t options; /* those given, and those that the file notes */
+    hardware_t hardware;
+    uint32_t resolution_ns;
+} capture_t;
+
+/* Reads the header. If it fails, the source has an error or the options have a problem. */
+bool open_capture(capture_t *capture, source_t *source, const options_t *given);
 
 #endif

@@ -1,6 +1,6 @@
 /* The host's end of the wire, for captures, programs and firmware. */
-#ifndef TOOL_TARGET_WIRE_H
-#define TOOL_TARGET_WIRE_H
+#ifndef KIT_CAPTURE_WIRE_H
+#define KIT_CAPTURE_WIRE_H
 
 #include "settings/hardware.h"
 

@@ -1,17 +1,20 @@
-/* Plays captured levels to an emulation.
+/* Plays captured levels to an emulator.
  *
  * A capture starts either before the host set the module up or some time after, and the same strobes mean
  * different things in the two. So the first levels are held back and tried on a scout, until they show which.
  */
-#ifndef TOOL_TARGET_PLAYER_H
-#define TOOL_TARGET_PLAYER_H
+#ifndef KIT_CAPTURE_PLAYER_H
+#define KIT_CAPTURE_PLAYER_H
 
-#include "emulation.h"
+#include "capture.h"
+#include "wire.h"
 
 enum { MOST_HELD_BACK = 65536 };
 
 typedef struct {
-    emulation_t *emulation;
+    dotcell_emu_t *emu;
+    void (*start)(void *context, dotcell_emu_start_t state); /* initialises that */
+    void *context;
     uint64_t limit_ns;
     bool started;
     dotcell_emu_t scout;
@@ -24,9 +27,7 @@ typedef struct {
     } held_back[MOST_HELD_BACK];
 } player_t;
 
-/* `start` is a dotcell_emu_start_t, or -1 to work it out. */
-void player_open(player_t *player, emulation_t *emulation, int start);
-bool player_take(void *context, uint64_t ns, uint32_t levels);
-void player_close(player_t *player);
+/* Plays the file's body, up to --seconds, to a player whose first three fields are set. */
+void play_capture(player_t *player, const capture_t *capture, const dotcell_emu_config_t *config);
 
 #endif
