@@ -63,7 +63,7 @@ font:
 	$(PYTHON) scripts/make_font.py
 
 pictures: all
-	@$(NEED) avr
+	@$(NEED) avr test
 	sh scripts/pictures.sh build/dotcell
 
 install: all

@@ -115,7 +115,8 @@ def measure_emulator() -> None:
 
 def measure_sim() -> None:
     menu = build([], WORKLOAD.parents[2] / "examples" / "KeypadMenu" / "KeypadMenu.ino")
-    for name, options in (("sim", []), ("sim, with --frames and --gif", ["--frames", os.devnull, "--gif", "-"])):
+    runs: dict[str, list[str]] = {"sim": [], "sim, with --frames and --gif": ["--frames", os.devnull, "--gif", "-"]}
+    for name, options in runs.items():
         start = time.monotonic()
         subprocess.run([BUILD / "dotcell", "sim", menu, "--keypad", "--key", "down@1s", "--seconds", "30", *options],
                        check=True, stdout=subprocess.DEVNULL)

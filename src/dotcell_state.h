@@ -151,6 +151,11 @@ struct dotcell_port_pins {
     bool flag_is_valid;
 };
 
+struct dotcell_shield {
+    int (*read)(void *context, uint8_t address, uint8_t *bytes, size_t count);
+    uint8_t lamps;
+};
+
 struct dotcell_port_bytes {
     int (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
     uint16_t byte_us;
@@ -164,10 +169,7 @@ struct dotcell_port_bytes {
     union {
         const dotcell_backpack_t *map;
         uint8_t color[3];
-        struct {
-            int (*read)(void *context, uint8_t address, uint8_t *bytes, size_t count);
-            uint8_t lamps;
-        } shield;
+        struct dotcell_shield shield;
     };
 };
 

@@ -40,20 +40,23 @@ static bool is_hidden(const put_t *put) {
     return !memchr(covered + put->col, false, put->width);
 }
 
+static void drop_hidden(card_t *card, uint8_t row) {
+    for (put_t **link = &card->puts, *put = NULL; (put = *link) != NULL && put->next;) {
+        if (put->row == row && is_hidden(put)) {
+            *link = put->next;
+            free(put);
+        } else {
+            link = &put->next;
+        }
+    }
+}
+
 static void add(card_t *card, put_t *put) {
     put_t **link = &card->puts;
     while (*link)
         link = &(*link)->next;
     *link = put;
-    for (link = &card->puts; *link != put;) {
-        put_t *older = *link;
-        if (older->row == put->row && is_hidden(older)) {
-            *link = older->next;
-            free(older);
-        } else {
-            link = &older->next;
-        }
-    }
+    drop_hidden(card, put->row);
 }
 
 void card_put(card_t *card, unsigned col, unsigned row, const char *markup, problem_t *problem) {

@@ -49,6 +49,20 @@ static void print_st7032(char *out, unsigned byte) {
     }
 }
 
+static const char *us2066_extended_name(unsigned byte) {
+    if (byte == 0x71 || byte == 0x72)
+        return either(byte == 0x71, "function selection A: regulator", "function selection B: ROM");
+    if (byte & 0xC0)
+        return either(byte & 0x80, "set scroll quantity", "not in the extended table");
+    if (byte & 0x20)
+        return either(byte & 2, "function set, RE=1", "function set, RE=0");
+    if (byte & 0x10)
+        return "double height, or which lines shift";
+    if (byte & 0x08)
+        return either(byte & 1, "extended function set: 3 or 4 lines", "extended function set: 1 or 2 lines");
+    return either(byte & 0x04, "set COM and SEG directions", "no operation");
+}
+
 static void print_us2066(char *out, unsigned byte, bool is_oled_table) {
     static const struct {
         uint8_t byte;
@@ -56,17 +70,7 @@ static void print_us2066(char *out, unsigned byte, bool is_oled_table) {
     } oled[] = {{0x81, "set contrast"}, {0xD5, "set clock"},      {0xD9, "set phase length"},
                 {0xDA, "set SEG pins"}, {0xDB, "set VCOMH"},      {0xDC, "set VSL and GPIO"},
                 {0x23, "set fading"},   {0x78, "OLED table off"}, {0x79, "OLED table on"}};
-    const char *name = is_oled_table  ? "not in the OLED table"
-                       : byte & 0x80  ? "set scroll quantity"
-                       : byte == 0x71 ? "function selection A: regulator"
-                       : byte == 0x72 ? "function selection B: ROM"
-                       : byte & 0x40  ? "not in the extended table"
-                       : byte & 0x20  ? either(byte & 2, "function set, RE=1", "function set, RE=0")
-                       : byte & 0x10  ? "double height, or which lines shift"
-                       : byte & 0x08  ? either(byte & 1, "extended function set: 3 or 4 lines",
-                                               "extended function set: 1 or 2 lines")
-                       : byte & 0x04  ? "set COM and SEG directions"
-                                      : "no operation";
+    const char *name = is_oled_table ? "not in the OLED table" : us2066_extended_name(byte);
     for (size_t index = 0; index < COUNT_OF(oled); index++)
         if (oled[index].byte == byte && (is_oled_table || byte >> 1 == 0x78 >> 1))
             name = oled[index].name;

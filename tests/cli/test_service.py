@@ -174,3 +174,8 @@ def test_status_shows_the_chosen_items_and_turns_pages(serve):
 @pytest.mark.parametrize("clear", ["\033[H\033[2J\033[3J", "\033[H\033[J", "\033c"])
 def test_follow_takes_what_clear_prints(clear):
     assert rows("follow", stdin=f"old\nolder\n{clear}new\n") == ["new", ""]
+
+
+def test_light_does_not_wait_for_ever():
+    shown = on_device("dotcell status & sleep 1; ! dotcell light off; kill $!; wait $!", "--bus", "pcf8574")
+    assert "dotcell serve" in shown["said"] and shown["backlight"] == 100

@@ -70,3 +70,7 @@ def test_the_gif_keeps_time():
         assert gif.info["loop"] == 0
     assert [duration for duration, _ in pictures] == [500, 250, 655350, 143900, 1000]
     assert len({pixels for _, pixels in pictures}) == 4
+
+
+def test_a_screen_waits_for_its_glyphs():
+    assert [row for _, row in frames("show", "-m", "cfa634", "--jpk", "--seconds", "3", "a żłćśńźąę") if row] == ["a żłćśńźąę"]

@@ -1,8 +1,16 @@
 #include "commands.h"
+#include "device.h"
 #include "target/display.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+#define RETRY_NS (100 * NS_PER_MS)
+enum { ATTEMPTS = 50 };
+
+static bool is_taken(const display_t *display) {
+    return display->device && display->device->is_taken;
+}
 
 static int read_percent(const options_t *options) {
     const char *word = options->arguments[0];
@@ -36,7 +44,15 @@ int command_light(const options_t *options) {
     const module_t *module = &display.panel.hardware.module;
     if (module->entry->no_light)
         say("light does nothing on %s; %s", module->name, module->entry->no_light);
-    display.failure = panel_send_light(&display.panel, percent == UNSET ? 100 : (uint8_t)percent);
+    /* A `show` is soon over, but `status` keeps the display for good, and cron must not pile up behind it. */
+    for (int attempt = 0; attempt < ATTEMPTS && (!attempt || (display.failure < 0 && is_taken(&display)));
+         attempt++) {
+        sleep_until(attempt ? real_ns() + RETRY_NS : 0);
+        display.failure = panel_send_light(&display.panel, percent == UNSET ? 100 : (uint8_t)percent);
+    }
+    if (display.failure < 0 && is_taken(&display))
+        fail(STATUS_IO,
+             "another dotcell program keeps the display; run `dotcell serve` first, so that both can use it");
     if (display.failure < 0)
         fail(STATUS_IO, "%s", display_failure(&display));
     dotcell_linux_close(display.device);

@@ -23,8 +23,7 @@ __attribute__((noreturn)) static void refuse(const repeat_t *repeat) {
         [OPTION_PRESS] = "PIN@TIME, as in 7@1s or, held for longer, 7@1s+2s",
         [OPTION_SET] = "PIN=0@TIME or PIN=1@TIME, as in 7=1@500ms",
         [OPTION_ANALOG] = "PIN=N@TIME with N from 0 to 1023, as in A1=512@1s",
-        [OPTION_ENCODER] = "A,B=CLICKS@TIME with two pins and -1000 to 1000 clicks, as in 6,7=-3@1s or, "
-                           "spread over a time, 6,7=20@1s+200ms",
+        [OPTION_ENCODER] = "A,B=N@TIME with two pins and up to 1000 clicks, as in 2,3=-4@1s",
         [OPTION_SERIAL] =
             "TEXT@TIME, as in 'on\\n@1s', where a backslash starts one of \\n, \\r, \\t, \\\\ and \\xHH"};
     fail(STATUS_USAGE, "--%s cannot be '%.100s'; write %s", option_specs[repeat->option].name, repeat->value,

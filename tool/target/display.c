@@ -22,7 +22,7 @@ static void refuse_emulator_options(const options_t *options, const char *what, 
 static void open_device(display_t *display, unsigned command) {
     refuse_emulator_options(display->options, "real device", display->options->values[OPTION_DEVICE]);
     display->device = panel_use_device(&display->panel, display->options, say_why_waiting);
-    display->device->never_waits = command == SERVE;
+    display->device->never_waits = command & (SERVE | LIGHT);
 }
 
 static void open_emulator(display_t *display, unsigned command) {

@@ -4,6 +4,8 @@
 #define STEP_NS NS_PER_MS             /* shorter than a clear takes */
 #define IDLE_STEP_NS (20 * NS_PER_MS) /* for what changes with nothing on the bus, as a cursor does */
 #define SETTLE_NS (10 * NS_PER_MS)
+#define BUSY_SETTLE_NS \
+    (60 * NS_PER_MS)                  /* while the bus goes on, perhaps with glyphs that are not yet shown */
 #define RESTLESS_NS (250 * NS_PER_MS) /* after which a screen that never settles is taken as it is */
 
 void watch_begin(watch_t *watch, const dotcell_emu_t *emu, const module_t *module, FILE *frames, FILE *gif) {
@@ -60,8 +62,12 @@ uint64_t watch_glass(watch_t *watch) {
     if (is_unsettled || watch->bus_bytes != dotcell_emu_bus_bytes(watch->emu) || now >= watch->expected_ns ||
         now >= watch->looked_ns + IDLE_STEP_NS)
         look(watch);
+    if (watch->bus_bytes != dotcell_emu_bus_bytes(watch->emu))
+        watch->busy_ns = now;
     watch->bus_bytes = dotcell_emu_bus_bytes(watch->emu);
-    if (is_unsettled && now >= sooner(watch->latest.ns + watch->settle_ns, watch->unsettled_ns + RESTLESS_NS))
+    uint64_t settled_ns = sooner(later(watch->latest.ns, watch->busy_ns) + watch->settle_ns,
+                                 watch->latest.ns + later(BUSY_SETTLE_NS, watch->settle_ns));
+    if (is_unsettled && now >= sooner(settled_ns, watch->unsettled_ns + RESTLESS_NS))
         record(watch);
     return sooner(now + STEP_NS, watch->expected_ns);
 }

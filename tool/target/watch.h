@@ -32,7 +32,7 @@ typedef struct {
     expectations_t expectations;
     FILE *frames; /* either may be NULL */
     gif_t *gif;
-    uint64_t settle_ns, expected_ns, looked_ns, bus_bytes;
+    uint64_t settle_ns, expected_ns, looked_ns, busy_ns, bus_bytes;
     uint64_t unsettled_ns, blank_ns; /* since when; and when it was blank meanwhile. Or FOREVER */
     frame_t latest, written;
 } watch_t;

@@ -43,7 +43,7 @@ static inline uint8_t code_at(dotcell_t *lcd, size_t place) {
 FILE *begin_answer(void);
 const char *end_answer(void);
 /* With its quotes, as JSON and Python read it; or as C does. */
-void write_quoted(FILE *out, const char *text, bool for_c);
+void write_quoted(FILE *out, const char *words, bool for_c);
 
 /* script_code.c and program_code.c: a program that shows what the bench does. */
 void write_shell(FILE *out);
