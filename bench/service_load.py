@@ -1,4 +1,4 @@
-"""Loads `dotcell serve` on a 20x4 backpack, and gives each figure's name, value, unit and target."""
+"""Loads `dotcell serve` under `dotcell run`, where the bus takes its real time, and gives each figure's name, value, unit and target."""
 
 import os
 import select
@@ -61,21 +61,22 @@ def update(client: socket.socket, count: int) -> None:
 def measure(dotcell: Path) -> Iterator[tuple[str, float, str, float]]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "socket"
-        with subprocess.Popen([dotcell, "serve", "-d", "none", "-m", "20x4", "--bus", "pcf8574", "--socket", path],
-                              stdout=subprocess.DEVNULL) as service:
+        with subprocess.Popen([dotcell, "run", "-m", "20x4", "--bus", "pcf8574", "--", dotcell, "serve", "--socket", path],
+                              stdout=subprocess.DEVNULL) as run:
             try:
                 time.sleep(1)
                 alarm = connect(path)
+                pid = alarm.getsockopt(socket.SOL_SOCKET, socket.SO_PEERCRED)
                 alarm.sendall(card("idle", NORMAL))
                 alarm.recv(99)
-                used = processor_seconds(service.pid)
+                used = processor_seconds(pid)
                 time.sleep(IDLE_SECONDS)
-                yield "idle, and healing", 100 * (processor_seconds(service.pid) - used) / IDLE_SECONDS, "%", 1
+                yield "idle, and healing", 100 * (processor_seconds(pid) - used) / IDLE_SECONDS, "%", 1
                 clients = [connect(path) for _ in range(CLIENTS)]
                 yield "slowest alert among 100 clients", slowest_alert(clients, alarm) * 1000, "ms", 50
                 update(alarm, 10000)
-                before = kilobytes(service.pid)
+                before = kilobytes(pid)
                 update(alarm, 1000000)
-                yield "growth over a million updates", kilobytes(service.pid) - before, "KB", 64
+                yield "growth over a million updates", kilobytes(pid) - before, "KB", 64
             finally:
-                service.terminate()
+                run.terminate()

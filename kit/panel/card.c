@@ -52,10 +52,8 @@ static void drop_hidden(card_t *card, uint8_t row) {
 }
 
 static void add(card_t *card, put_t *put) {
-    put_t **link = &card->puts;
-    while (*link)
-        link = &(*link)->next;
-    *link = put;
+    *(card->puts ? &card->last_put->next : &card->puts) = put;
+    card->last_put = put;
     drop_hidden(card, put->row);
 }
 

@@ -34,7 +34,7 @@ typedef struct {
     bool from_the_end; /* if there is too much, its last rows show */
     style_t style;
     looks_t looks;
-    put_t *puts;
+    put_t *puts, *last_put;
     int cursor_col, cursor_row; /* UNSET to follow the text */
 } card_t;
 

@@ -55,6 +55,7 @@ static bool show(service_t *service, connection_t *connection, char *rest) {
     card_free(&screen->card);
     screen->card = (card_t){.text = connection->card.text,
                             .puts = connection->card.puts,
+                            .last_put = connection->card.last_put,
                             .from_the_end = numbers[CARD_FROM_THE_END],
                             .style = {numbers[CARD_WRAP], numbers[CARD_MARQUEE], numbers[CARD_MARKUP],
                                       (dotcell_align_t)numbers[CARD_ALIGN]},
