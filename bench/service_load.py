@@ -1,4 +1,4 @@
-"""Loads `dotcell serve` under `dotcell run`, where the bus takes its real time, and gives each figure's name, value, unit and target."""
+"""Loads `dotcell serve` under `dotcell run`, where the bus takes its real time, and gives each figure with its target."""
 
 import os
 import select

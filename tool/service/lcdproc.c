@@ -164,6 +164,7 @@ static void screen_add(request_t *request) {
                               .light = UNSET,
                               .cursor_x = 1,
                               .cursor_y = 1};
+    own->end = &own->widgets;
     screen->lcdproc = own;
     succeed(request);
 }

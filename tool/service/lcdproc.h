@@ -34,7 +34,7 @@ typedef struct widget {
 } widget_t;
 
 typedef struct lcdproc_screen {
-    widget_t *widgets;
+    widget_t *widgets, **end;
     size_t widget_count;
     int width, height, light, cursor, cursor_x, cursor_y;
     uint64_t timeout_ns; /* of showing that it has left; 0 for no limit */

@@ -42,10 +42,8 @@ static const char *add(request_t *request, int kind, const widget_t *frame) {
                          .y = kind == WIDGET_NUM ? UNSET : 1,
                          .value = UNSET};
     memcpy(widget->name, request->words[2], size);
-    widget_t **link = &screen->widgets;
-    while (*link)
-        link = &(*link)->next;
-    *link = widget;
+    *screen->end = widget;
+    screen->end = &widget->next;
     screen->widget_count++;
     request->service->widget_count++;
     return NULL;
@@ -74,7 +72,8 @@ static bool is_within(const widget_t *widget, const widget_t *outer) {
 /* A frame takes its widgets along, and so does NULL all of them. */
 static void remove_widgets(service_t *service, lcdproc_screen_t *screen, const widget_t *outer) {
     widget_t *removed = NULL;
-    for (widget_t **link = &screen->widgets, *widget = NULL; (widget = *link) != NULL;) {
+    widget_t **link = &screen->widgets;
+    for (widget_t *widget = NULL; (widget = *link) != NULL;) {
         if (outer && !is_within(widget, outer)) {
             link = &widget->next;
             continue;
@@ -83,6 +82,7 @@ static void remove_widgets(service_t *service, lcdproc_screen_t *screen, const w
         widget->next = removed;
         removed = widget;
     }
+    screen->end = link;
     for (widget_t *widget = NULL; (widget = removed) != NULL; free(widget)) {
         removed = widget->next;
         free(widget->text);
@@ -157,7 +157,7 @@ static const char *set(const request_t *request, widget_t *widget) {
         return "Invalid direction";
     if (kind == WIDGET_ICON && icon_called(words[count]) < 0)
         return "Invalid icon name";
-    for (size_t index = 0; index < count; index++)
+    for (size_t index = 0; index < count && index < COUNT_OF(places); index++)
         *places[index] = lcdproc_number(words[index]);
     if (moves)
         widget->direction = *words[count++];

@@ -27,8 +27,8 @@ static avr_cycle_count_t poll_levels(avr_t *avr, avr_cycle_count_t when, void *c
         avr_int_vector_t *vector = &board->external->eint[index].vector;
         if (!vector->vector || sense_of(board, index) != LOW_LEVEL)
             continue;
-        bool is_active =
-            avr_regbit_get(avr, vector->enable) && pin_of(board, index) && !pin_of(board, index)->value;
+        const avr_irq_t *pin = pin_of(board, index);
+        bool is_active = pin && !pin->value && avr_regbit_get(avr, vector->enable);
         if (is_active)
             (void)avr_raise_interrupt(avr, vector);
         else

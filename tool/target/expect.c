@@ -1,7 +1,6 @@
 #include "text/text.h"
 #include "watch.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* An @ that no time follows is part of the text. */
@@ -50,15 +49,16 @@ static bool holds(const frame_t *frame, const expectation_t *expectation) {
 uint64_t check_expectations(expectations_t *expectations, const frame_t *frame) {
     uint64_t next_ns = FOREVER;
     for (expectation_t *one = expectations->list; one != expectations->list + expectations->count; one++) {
-        if (one->is_met || one->instead)
+        if (one->is_met || one->is_missed)
             continue;
         if (one->ns != FOREVER && one->ns > frame->ns) {
             next_ns = sooner(next_ns, one->ns);
             continue;
         }
         one->is_met = holds(frame, one);
-        if (!one->is_met && one->ns != FOREVER && (one->instead = malloc(sizeof *frame)) != NULL)
-            *one->instead = *frame;
+        one->is_missed = !one->is_met && one->ns != FOREVER;
+        if (one->is_missed)
+            one->instead = *frame;
     }
     return next_ns;
 }
@@ -69,10 +69,10 @@ bool report_misses(const expectations_t *expectations, const frame_t *last) {
          one++) {
         if (one->is_met)
             continue;
-        const frame_t *frame = one->instead ? one->instead : last;
+        const frame_t *frame = one->is_missed ? &one->instead : last;
         char text[ROW_TEXT_SIZE];
         say("missed '%.*s'%s at %.3f s%s", (int)one->length, one->text,
-            one->instead ? "" : " until the run ended", (double)frame->ns / 1e9,
+            one->is_missed ? "" : " until the run ended", (double)frame->ns / 1e9,
             frame->view.display_on ? "; the glass showed:" : "; the display was off, and held:");
         for (size_t row = 0; row < frame->view.rows; row++)
             say("  |%s|", frame_row(frame, row, text));

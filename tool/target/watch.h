@@ -10,8 +10,8 @@ typedef struct {
     const char *text;
     size_t length;
     uint64_t ns; /* FOREVER for any time */
-    bool is_met;
-    frame_t *instead;
+    bool is_met, is_missed;
+    frame_t instead;
 } expectation_t;
 
 typedef struct {
