@@ -158,3 +158,10 @@ def test_mistakes_are_refused_before_the_run(sketch):
                            ("--key up@3 --seconds 2", "after the end"), ("--press 2@3 --seconds 2", "after the end")):
         assert words in refusal("sim", firmware, "--keypad", *options.split())
     assert "--keypad" in refusal("sim", firmware, "--key", "up@1")
+
+
+def test_another_chip_leaves_the_json_whole():
+    need("avr-gcc")
+    Path("main.c").write_text("int main(void) {}")
+    subprocess.run(["avr-gcc", "-mmcu=atmega8", "main.c"], check=True)
+    assert state("sim", "a.out", "--mcu", "atmega8", status=1)["bus_bytes"] == 0

@@ -19,6 +19,8 @@ typedef struct {
     display_t display;
     service_t service;
     sockets_t sockets;
+    uint64_t
+        drawing_ns; /* how long the last took; a screen of a thousand widgets must not take all the time */
     uint64_t redraw_at_ns, buttons_at_ns, listen_at_ns, device_at_ns;
     int buttons;
 } server_t;
@@ -63,14 +65,17 @@ static uint64_t update_display(server_t *server) {
     uint64_t due = choose_screen(service);
     bool is_busy = display_is_busy(&server->display);
     if (service->current && service->current->has_changed)
-        server->redraw_at_ns =
-            sooner(server->redraw_at_ns, service->now_ns + (service->current->lcdproc ? GATHER_NS : 0));
+        server->redraw_at_ns = sooner(
+            server->redraw_at_ns,
+            service->now_ns + (service->current->lcdproc ? later(GATHER_NS, 4 * server->drawing_ns) : 0));
     for (connection_t *connection = service->connections; connection; connection = connection->next)
         if (connection->sync == SYNC_DRAWN && !is_busy)
             answer_sync(server, connection);
     bool draws = service->has_switched || (!is_busy && service->now_ns >= server->redraw_at_ns);
-    if (draws)
+    if (draws) {
         draw(server);
+        server->drawing_ns = display_real_ns(&server->display) - service->now_ns;
+    }
     bool is_awaited = false;
     for (connection_t *connection = service->connections; connection; connection = connection->next) {
         if (connection->sync == SYNC_ASKED && (draws || !is_busy))

@@ -36,10 +36,22 @@ static void add_phase_correct_mode(const board_t *board) {
             ((avr_timer_t *)io)->wgm_op[1] = (avr_timer_wgm_t){.kind = avr_timer_wgm_fc_pwm, .size = 9};
 }
 
+/* For some chips simavr prints a remark, which must not end up in the user's JSON. */
+static bool start_quietly(avr_t *avr) {
+    FILE *usual = stdout;
+    FILE *nowhere = fopen("/dev/null", "we");
+    stdout = nowhere ? nowhere : usual;
+    bool has_started = avr_init(avr) == 0;
+    stdout = usual;
+    if (nowhere)
+        (void)fclose(nowhere);
+    return has_started;
+}
+
 void board_open(board_t *board, dotcell_emu_t *emu, const char *firmware, const char *mcu, uint32_t hz) {
     avr_global_logger_set(stay_quiet);
     *board = (board_t){.emu = emu, .avr = avr_make_mcu_by_name(mcu ? mcu : "atmega328p")};
-    if (!board->avr || avr_init(board->avr) != 0)
+    if (!board->avr || !start_quietly(board->avr))
         fail(STATUS_USAGE,
              "simavr has no chip '%s'; `simavr --list-cores` lists them, such as atmega328p and atmega2560",
              mcu);
