@@ -97,6 +97,11 @@ static int do_chore(dotcell_t *lcd) {
             light->chip = 0;
         return dotcell_control_bytes_answer(lcd);
     }
+    if (chore == CHORE_SETTINGS && light->chip == NO_CHIP) { /* healing: a dip in power may have hidden it */
+        light->chip = 0;
+        lcd->bus.port.bytes.chores = CHORE_SEARCH;
+        return BUS_SENT;
+    }
     if (light->chip != NO_CHIP)
         return chore == CHORE_SEARCH ? search(lcd) : set_register(lcd, &chips[light->chip], chore);
     lcd->bus.port.bytes.chores = 0;

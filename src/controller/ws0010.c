@@ -3,6 +3,8 @@
 #include "hd44780.h"
 
 enum { TEXT_MODE_AND_POWER = 0x17, WESTERN_TABLES = 0x01, SYNC_NIBBLES = 5 };
+/* On eight wires, a module that noise has put into 4-bit mode takes up to three to leave it. */
+enum { EXTRA_FUNCTION_SETS = 3 };
 
 enum { STEP_CHECK, STEP_GLASS_OFF, STEP_POWER, STEP_ENTRY_MODE, STEP_HOME };
 enum {
@@ -34,10 +36,13 @@ static uint16_t next_after_power(dotcell_t *lcd) {
 
 static uint16_t next_in_setup(dotcell_t *lcd) {
     dotcell_controller_state_t *chip = &lcd->controller;
-    switch (chip->step++) {
+    uint8_t step = chip->step++;
+    if (dotcell_is_8_bit(lcd) && step >= STEP_SYNC && step < STEP_FUNCTION)
+        step = STEP_FUNCTION;
+    switch (step) {
     case STEP_CHECK: return OP_PORT | PORT_CHECK;
     case STEP_GLASS_OFF:
-        chip->step = dotcell_is_8_bit(lcd) ? STEP_FUNCTION : STEP_SYNC;
+        chip->step = dotcell_is_8_bit(lcd) ? STEP_FUNCTION - EXTRA_FUNCTION_SETS : STEP_SYNC;
         return OP_INSTRUCTION | HD_DISPLAY_CONTROL;
     case STEP_FOUR_WIRES: return OP_NIBBLE | HD_FUNCTION;
     case STEP_FUNCTION: return OP_INSTRUCTION | chip->function | dotcell_rom_table(lcd);

@@ -111,6 +111,24 @@ TEST(a_ws0010_names_what_its_datasheet_forbids) {
     assert_rules(emu, "power-on");
 }
 
+TEST(one_repair_brings_a_ws0010_on_eight_wires_out_of_4_bit_mode) {
+    for (int strays = 0; strays < 2; strays++) {
+        setup_t setup = ws0010;
+        setup.bus = DOTCELL_EMU_PARALLEL8;
+        rig_open(&rig, &setup);
+        dotcell_print(lcd, "steady");
+        assert_flushes(&rig);
+        for (int strobe = 0; strobe <= strays; strobe++)
+            for (int edge = 0; edge < 3; edge++)
+                dotcell_emu_pins(emu, dotcell_emu_now(emu) + MS,
+                                 (uint16_t)(0x28 | (edge == 1 ? DOTCELL_PIN_E : 0)));
+        dotcell_repair(lcd);
+        dotcell_print(lcd, "!");
+        assert_int_equal(dotcell_flush(lcd), DOTCELL_OK);
+        assert_row(emu, 0, "steady!");
+    }
+}
+
 TEST(a_ws0010_is_lit_between_any_two_polls_and_clears_in_its_own_time) {
     rig_open(&rig, &ws0010);
     dotcell_print(lcd, "steady");
@@ -195,6 +213,15 @@ TEST(each_makers_light_takes_its_makers_bytes) {
     assert_color("\0\0\0");
     SEND(0x6B, "\x07\xFF");
     assert_color("\0\0\x09");
+}
+
+TEST(a_light_that_the_search_missed_is_found_by_healing) {
+    for (uint64_t at = 0; at < 1000 * US; at += 20 * US) {
+        rig_open(&rig, &grove);
+        assert_int_equal(dotcell_emu_fault(emu, DOTCELL_EMU_POWER_LOSS, at), DOTCELL_OK);
+        rig_run_for(&rig, 3000 * MS);
+        assert_color("\xFF\xFF\xFF");
+    }
 }
 
 TEST(the_light_is_found_at_each_address_and_dims) {
@@ -363,10 +390,12 @@ int main(void) {
         cmocka_unit_test(a_40x4_has_glyphs_in_both_halves_and_the_cursor_in_one),
         cmocka_unit_test(five_zeros_bring_a_ws0010_into_step_from_anywhere),
         cmocka_unit_test(a_ws0010_names_what_its_datasheet_forbids),
+        cmocka_unit_test(one_repair_brings_a_ws0010_on_eight_wires_out_of_4_bit_mode),
         cmocka_unit_test(a_ws0010_is_lit_between_any_two_polls_and_clears_in_its_own_time),
         cmocka_unit_test(a_us2066_starts_as_its_vendor_starts_it),
         cmocka_unit_test(a_us2066_gets_its_glass_and_double_height),
         cmocka_unit_test(each_makers_light_takes_its_makers_bytes),
+        cmocka_unit_test(a_light_that_the_search_missed_is_found_by_healing),
         cmocka_unit_test(the_light_is_found_at_each_address_and_dims),
         cmocka_unit_test(a_colour_that_never_rests_starves_no_cell),
         cmocka_unit_test(the_shield_has_adafruits_pins),
