@@ -1,212 +1,23 @@
 /* An HD44780 on an I2C backpack, in place of LiquidCrystal_I2C and of NewLiquidCrystal's class of that name.
- */
+ * Their constructors and methods are in arduino/DotcellI2cMethods.h. */
 #ifndef DOTCELL_LCD_I2C_H
 #define DOTCELL_LCD_I2C_H
 
 #include "arduino/DotcellBackpack.h"
-#include "arduino/backpack_names.h"
+#include "arduino/DotcellI2cMethods.h"
 
-class DotcellLCD_I2C : public DotcellBackpack {
-    using Polarity = dotcell_polarity_names::t_backlightPol;
-
+class DotcellLCD_I2C : public DotcellI2cMethods<DotcellBackpack> {
 public:
-    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t cols, uint8_t rows, TwoWire &bus = Wire) {
-        openWithSize(i2cAddress, cols, rows, LCD_5x8DOTS, bus);
-    }
+    using DotcellI2cMethods::DotcellI2cMethods;
 
-    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font,
-                                  TwoWire &bus) {
-        openWithSize(i2cAddress, cols, rows, font, bus);
-    }
-
-    /* Some libraries take (address, cols, rows, font), and NewLiquidCrystal takes (address, E, R/W, RS). No
-     * display is narrower than 8 columns, and no pin of a PCF8574 is numbered above 7. */
-    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t colsOrE, uint8_t rowsOrRw, uint8_t fontOrRs) {
-        if (colsOrE > lastPin)
-            openWithSize(i2cAddress, colsOrE, rowsOrRw, fontOrRs, Wire);
-        else
-            openWithPins(i2cAddress, keep(fontOrRs, rowsOrRw, colsOrE, 0, 1, 2, 3, DOTCELL_NO_PIN, false));
-    }
+    /* An inherited constructor is not inlined, and so would link the code for a second bus even for Wire. */
+    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t cols, uint8_t rows, TwoWire &bus)
+        : DotcellI2cMethods(i2cAddress, cols, rows, bus) {}
+    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font, TwoWire &bus)
+        : DotcellI2cMethods(i2cAddress, cols, rows, font, bus) {}
 
     /* Finds the backpack when it is begun. This writes to what answers at 0x20-0x27 or 0x38-0x3F. */
-    DotcellLCD_I2C() : DotcellLCD_I2C(0) { probeFirst(); }
-
-    /* The common backpack. */
-    DotcellLCD_I2C(uint8_t i2cAddress) { openWithPins(i2cAddress, nullptr); }
-
-    /* NewLiquidCrystal's. Pins that are left out are where it has them. */
-    DotcellLCD_I2C(uint8_t i2cAddress, uint8_t light, Polarity polarity)
-        : DotcellLCD_I2C(i2cAddress, 6, 5, 4, light, polarity) {}
-
-    DotcellLCD_I2C(uint8_t i2cAddress, uint8_t e, uint8_t rw, uint8_t rs, uint8_t light,
-                   Polarity polarity = Polarity::POSITIVE)
-        : DotcellLCD_I2C(i2cAddress, e, rw, rs, 0, 1, 2, 3, light, polarity) {}
-
-    /* These eight numbers are pins of the PCF8574 in NewLiquidCrystal. In enjoyneering's library they are the
-     * module's pins that are on P0 to P7, and so some of them are above 7. */
-    DOTCELL_INLINE DotcellLCD_I2C(uint8_t i2cAddress, uint8_t e, uint8_t rw, uint8_t rs, uint8_t d4,
-                                  uint8_t d5, uint8_t d6, uint8_t d7, uint8_t light = DOTCELL_NO_PIN,
-                                  Polarity polarity = Polarity::POSITIVE) {
-        bool lightIsLow = polarity == Polarity::NEGATIVE;
-        if ((e | rs | d4 | d5 | d6 | d7) > lastPin) {
-            const uint8_t modulePins[] = {e, rw, rs, d4, d5, d6, d7, light};
-            openWithPins(i2cAddress, keepByModulePins(modulePins, lightIsLow));
-        } else {
-            openWithPins(i2cAddress, keep(rs, rw, e, d4, d5, d6, d7, light, lightIsLow));
-        }
-    }
-
-    /* As there, this switches the light off. */
-    void setBacklightPin(uint8_t light, Polarity polarity = Polarity::POSITIVE) {
-        const dotcell_backpack_t &map = *dotcell_sketch_backpack(sketch);
-        dotcell_sketch_use_backpack(sketch, keep(map.rs, map.rw, map.e, map.data[0], map.data[1], map.data[2],
-                                                 map.data[3], light, polarity == Polarity::NEGATIVE));
-        switchLight(false);
-    }
-
-    void moveCursorLeft() { obey(LCD_CURSORSHIFT | LCD_MOVELEFT); }
-    void moveCursorRight() { obey(LCD_CURSORSHIFT | LCD_MOVERIGHT); }
-
-    /* These leave the backlight off until backlight(), as LiquidCrystal_I2C does. */
-    void init() { startAgain(usualCols, usualRows, usualFontIsTall ? LCD_5x10DOTS : LCD_5x8DOTS, true); }
-    void oled_init() { init(); }
-
-    void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
-        if (takeAsWirePins(cols, rows)) {
-            begin();
-            return;
-        }
-        if (hasNoSize())
-            dotcell_set_backlight(&sketch->lcd, 100);
-        startAgain(cols, rows, font, false);
-        if (hasNoSize())
-            takeOnlyDeclaredRows();
-    }
-
-    /* This switches the backlight on, unless the sketch has set it, as in the versions that have it. */
-    void begin() {
-        if (!lightWasSet)
-            dotcell_set_backlight(&sketch->lcd, 100);
-        init();
-    }
-
-    __attribute__((noinline)) void setBacklight(uint8_t on) {
-        lightWasSet = true;
-        switchLight(on);
-    }
-
-    using DotcellBase::createChar;
-
-    /* As in those libraries, constant chars are in PROGMEM. Chars that can change are in RAM. */
-    void createChar(uint8_t slot, const char *rowsInFlash) { createCharFromFlash(slot, rowsInFlash); }
-    void createChar(uint8_t slot, char rows[8]) { createChar(slot, reinterpret_cast<const uint8_t *>(rows)); }
-
-    void backlight() { setBacklight(1); }
-    void noBacklight() { setBacklight(0); }
-    bool getBacklight() const { return dotcell_sketch_is_lit(sketch); }
-    void blink_on() { blink(); }
-    void blink_off() { noBlink(); }
-    void cursor_on() { cursor(); }
-    void cursor_off() { noCursor(); }
-    void load_custom_character(uint8_t slot, const uint8_t rows[8]) { createChar(slot, rows); }
-    void printstr(const char *text) { print(text); }
-
-    /* That library declares these four and never defines them. They do what their names say. */
-    void printLeft() { rightToLeft(); }
-    void printRight() { leftToRight(); }
-    void shiftIncrement() { autoscroll(); }
-    void shiftDecrement() { noAutoscroll(); }
-
-    /* These work in NewLiquidCrystal, and do nothing in the other. */
-    void on() {
-        if (hasNoSize()) {
-            display();
-            backlight();
-        }
-    }
-
-    void off() {
-        if (hasNoSize()) {
-            noBacklight();
-            noDisplay();
-        }
-    }
-
-    /* These do nothing in either. */
-    void setContrast(uint8_t /*level*/) {}
-    void setDelay(int /*commandDelay*/, int /*characterDelay*/) {}
-    uint8_t status() { return 0; }
-    uint8_t keypad() { return 0; }
-    uint8_t init_bargraph(uint8_t /*kind*/) { return 0; }
-    void draw_horizontal_graph(uint8_t /*row*/, uint8_t /*col*/, uint8_t /*length*/, uint8_t /*end*/) {}
-    void draw_vertical_graph(uint8_t /*row*/, uint8_t /*col*/, uint8_t /*length*/, uint8_t /*end*/) {}
-
-private:
-    static constexpr uint8_t lastPin = 7;
-
-    DOTCELL_INLINE void openWithSize(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font,
-                                     TwoWire &bus) {
-        rememberSize(cols, rows, font);
-        connectTo(dotcell_pcf8574, nullptr, i2cAddress, bus);
-        dotcell_set_backlight(&sketch->lcd, 0);
-        awaitBegin(cols, rows);
-    }
-
-    void openWithPins(uint8_t i2cAddress, const dotcell_backpack_t *pins) {
-        rememberSize(0, 2, LCD_5x8DOTS);
-        connectTo(dotcell_pcf8574, pins, i2cAddress, Wire);
-        awaitBegin(16, 2);
-    }
-
-    DOTCELL_INLINE void rememberSize(uint8_t cols, uint8_t rows, uint8_t font) {
-        usualCols = cols;
-        usualRows = rows & 63U;
-        usualFontIsTall = font != LCD_5x8DOTS;
-        lightWasSet = false;
-    }
-
-    /* On the module's connector RS is pin 4, R/W 5, E 6, DB4 to DB7 are 11 to 14, and the light is 16. */
-    static const dotcell_backpack_t *keepByModulePins(const uint8_t (&modulePins)[8], bool lightIsLow) {
-        uint8_t at[17];
-        memset(at, DOTCELL_NO_PIN, sizeof at);
-        for (uint8_t pin = 0; pin <= lastPin; pin++)
-            if (modulePins[pin] < sizeof at)
-                at[modulePins[pin]] = pin;
-        return keep(at[4], at[5], at[6], at[11], at[12], at[13], at[14], at[16], lightIsLow);
-    }
-
-    /* An object that was constructed without a size follows NewLiquidCrystal. */
-    bool hasNoSize() const { return !usualCols; }
-
-    uint8_t usualCols;
-    uint8_t usualRows : 6, usualFontIsTall : 1, lightWasSet : 1;
-
-#if defined(ESP8266) || defined(ESP32)
-    static bool isSize(uint8_t cols, uint8_t rows) {
-        return cols >= 8 && cols % 4 == 0 && rows >= 1 && rows <= 4;
-    }
-
-    /* Some versions for these boards have begin(SDA, SCL). This moves Wire to those pins and returns true,
-     * unless the two numbers are a size, in either order. */
-    bool takeAsWirePins(uint8_t first, uint8_t second) {
-        if (hasNoSize() || isSize(first, second) || isSize(second, first))
-            return false;
-        sharedState().i2c->begin(static_cast<int>(first), static_cast<int>(second));
-        return true;
-    }
-
-public:
-    /* This is init() with Wire on other pins than the board's usual ones. */
-    void init(int sda, int scl) {
-        sharedState().i2c->begin(sda, scl);
-        init();
-    }
-#else
-    /* Other boards cannot move Wire's pins, so begin()'s numbers are always a size. */
-    static bool takeAsWirePins(uint8_t /*first*/, uint8_t /*second*/) {
-        return false;
-    }
-#endif
+    DotcellLCD_I2C() : DotcellI2cMethods(0) { probeFirst(); }
 };
 
 #endif

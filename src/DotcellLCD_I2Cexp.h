@@ -34,7 +34,7 @@ public:
     DotcellLCD_I2Cexp(uint8_t i2cAddress, I2CexpType type, uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4,
                       uint8_t d5, uint8_t d6, uint8_t d7, uint8_t light, uint8_t level) {
         connectTo(type == I2Cexp_MCP23008 ? dotcell_mcp23008 : dotcell_pcf8574,
-                  keep(rs, rw, e, d4, d5, d6, d7, light, level == LOW), i2cAddress, Wire);
+                  DotcellPinMaps::keep(rs, rw, e, d4, d5, d6, d7, light, level == LOW), i2cAddress, Wire);
         awaitBegin(width, height);
         if (!i2cAddress)
             searchFirst(type == I2Cexp_MCP23008);

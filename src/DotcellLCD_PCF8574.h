@@ -10,12 +10,12 @@ public:
 
     DotcellLCD_PCF8574(uint8_t i2cAddress, uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
                        uint8_t d7, uint8_t light = 255) {
-        open(i2cAddress, keep(rs, 255, e, d4, d5, d6, d7, light, false));
+        open(i2cAddress, DotcellPinMaps::keep(rs, 255, e, d4, d5, d6, d7, light, false));
     }
 
     DotcellLCD_PCF8574(uint8_t i2cAddress, uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
                        uint8_t d6, uint8_t d7, uint8_t light) {
-        open(i2cAddress, keep(rs, rw, e, d4, d5, d6, d7, light, false));
+        open(i2cAddress, DotcellPinMaps::keep(rs, rw, e, d4, d5, d6, d7, light, false));
     }
 
     /* The light stays off until setBacklight(). */
@@ -55,9 +55,8 @@ public:
 
 private:
     void open(uint8_t i2cAddress, const dotcell_backpack_t *pins) {
-        connectTo(dotcell_pcf8574, pins, i2cAddress, Wire);
-        dotcell_set_backlight(&sketch->lcd, 0);
-        awaitBegin(16, 2);
+        openBackpack(i2cAddress, pins, nullptr, 16, 2);
+        presetLight(false);
     }
 };
 

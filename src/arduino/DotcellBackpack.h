@@ -2,6 +2,7 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_BACKPACK_H
 #define DOTCELL_ARDUINO_DOTCELL_BACKPACK_H
 
+#include "DotcellPinMaps.h"
 #include "DotcellWire.h"
 
 class DotcellBackpack : public DotcellWire<DotcellWireState> {
@@ -16,7 +17,7 @@ public:
 
     /* After begin(): what the probe found, as code to keep, or why it found nothing. */
     void printBackpack(Print &out) const {
-        const dotcell_backpack_t &map = *dotcell_sketch_backpack(sketch);
+        const dotcell_backpack_t &map = pinMap();
         bool isMcp23008 = dotcell_sketch_is_on(sketch, &dotcell_mcp23008);
         if (!isMcp23008 && !dotcell_sketch_is_on(sketch, &dotcell_pcf8574)) {
             out.print(dotcell_sketch_is_diverted(sketch, refuse)
@@ -42,6 +43,8 @@ public:
     }
 
 protected:
+    using I2cBus = TwoWire;
+
     DOTCELL_INLINE DotcellBackpack() {}
 
     static dotcell_config_t configFor(const dotcell_bus_t &chip, const dotcell_backpack_t *pins) {
@@ -65,23 +68,18 @@ protected:
         dotcell_sketch_divert(sketch, isMcp23008 ? searchForMcp23008 : search);
     }
 
-    /* Displays are values, so their maps live apart from them. A sketch has room for four different ones. */
-    static const dotcell_backpack_t *keep(const dotcell_backpack_t &map) {
-        static dotcell_backpack_t kept[4];
-        dotcell_backpack_t *place = kept;
-        while (place != &kept[3] && place->rs != place->e && memcmp(place, &map, sizeof map) != 0)
-            place++;
-        *place = map;
-        return place;
+    /* DotcellI2cMethods needs the rest. A null `bus` means Wire, and null `pins` the common backpack. */
+    DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, TwoWire *bus,
+                                     uint8_t cols, uint8_t rows) {
+        connectTo(dotcell_pcf8574, pins, address, bus ? *bus : Wire);
+        awaitBegin(cols, rows);
     }
 
-    /* Other libraries have 255 for a pin that is not wired. */
-    static const dotcell_backpack_t *keep(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
-                                          uint8_t d6, uint8_t d7, uint8_t light, bool lightIsLow) {
-        constexpr uint8_t none = DOTCELL_NO_PIN;
-        return keep(
-            {rs, rw < none ? rw : none, e, {d4, d5, d6, d7}, light < none ? light : none, lightIsLow});
-    }
+    void presetLight(bool on) { dotcell_set_backlight(&sketch->lcd, on ? 100 : 0); }
+    bool isLit() const { return dotcell_sketch_is_lit(sketch); }
+    const dotcell_backpack_t &pinMap() const { return *dotcell_sketch_backpack(sketch); }
+    void usePinMap(const dotcell_backpack_t *pins) { dotcell_sketch_use_backpack(sketch, pins); }
+    TwoWire &wireBus() const { return *sharedState().i2c; }
 
 private:
     static void reconnect(dotcell_sketch_t *display, dotcell_config_t &config) {
@@ -118,7 +116,7 @@ private:
         config.port = portOf(display);
         int status = dotcell_find_backpack(&config, &map);
         if (status == DOTCELL_OK)
-            config.backpack = keep(map);
+            config.backpack = DotcellPinMaps::keep(map);
         return adopt(display, config, status);
     }
 

@@ -66,7 +66,7 @@ public:
     }
 
     size_t write(const uint8_t *codes, size_t count) override {
-        if (!handingOn && takesBytesItself()) {
+        if (!handingOn && dotcellWriteIsOverridden(this)) {
             handingOn = true;
             count = Print::write(codes, count);
             handingOn = false;
@@ -202,12 +202,7 @@ protected:
 
     void createCharFromFlash(uint8_t slot, const void *rowsInFlash) {
         uint8_t rows[8];
-        for (uint8_t row = 0; row < 8; row++)
-#ifdef pgm_read_byte
-            rows[row] = pgm_read_byte(static_cast<const uint8_t *>(rowsInFlash) + row);
-#else
-            rows[row] = static_cast<const uint8_t *>(rowsInFlash)[row];
-#endif
+        dotcellReadGlyph(rows, rowsInFlash);
         createChar(slot, rows);
     }
 
@@ -318,23 +313,6 @@ private:
         shadowEntry = (on ? shadowEntry | bit : shadowEntry & ~bit) & 3U;
         obey(static_cast<uint8_t>(LCD_ENTRYMODESET | shadowEntry));
     }
-
-    /* Whether a subclass overrides write(uint8_t), say to translate, and so has to see every byte. Only GCC
-     * can tell; under other compilers every class is given its text byte by byte. */
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wpmf-conversions"
-#pragma GCC diagnostic ignored "-Wpedantic"
-    template <size_t (DotcellBase::*method)(uint8_t) = &DotcellBase::write> bool takesBytesItself() {
-        using Function = size_t (*)(DotcellBase *, uint8_t);
-        return reinterpret_cast<Function>(this->*method) != reinterpret_cast<Function>(method);
-    }
-#pragma GCC diagnostic pop
-#else
-    static bool takesBytesItself() {
-        return true;
-    }
-#endif
 
     /* What each copy of a LiquidCrystal keeps to itself. */
     uint8_t rowOffsets[4];

@@ -4,11 +4,9 @@
 #define DOTCELL_ARDUINO_BOARD_H
 
 #include "../core/clock.h"
+#include "compiler.h"
 
 #include <Arduino.h>
-
-/* For methods whose arguments are usually constants that decide what is linked. */
-#define DOTCELL_INLINE __attribute__((always_inline))
 
 struct DotcellBoard {
     /* On every AVR core this counts cycles, whatever the timers do. */
