@@ -1,14 +1,17 @@
-/* One write on a classic AVR's I2C hardware, borrowed from an idle Wire. Polling saves Wire's copy and its
- * interrupt for each byte, and a stuck bus cannot hang it, which few cores' Wire can promise. */
+/* This writes through a classic AVR's I2C hardware by polling it, and may borrow the hardware from an idle
+ * Wire. Polling saves Wire's copy and its interrupt for each byte, and a stuck bus cannot hang it, which few
+ * cores' Wire can promise. */
 #ifndef DOTCELL_ARDUINO_AVR_TWI_H
 #define DOTCELL_ARDUINO_AVR_TWI_H
 
 #include "../dotcell.h"
-
-#include <Arduino.h>
+#include "compiler.h"
 
 #if defined(__AVR__) && defined(TWBR) && defined(TWCR) && defined(TWAR)
 #define DOTCELL_AVR_TWI
+#ifndef TWCR1
+#define DOTCELL_ONE_AVR_TWI /* The chip has no second bus, which an ATmega328PB has. */
+#endif
 
 struct DotcellAvrTwi {
     /* Not in the middle of a repeated start, and not a slave that another master may address. */
@@ -18,49 +21,64 @@ struct DotcellAvrTwi {
                (ownAddress == 0 || ownAddress == 0x7F);
     }
 
+    /* Makes one whole transaction while isIdle(). Returns `count`, or an error. */
     static int write(uint8_t address, const uint8_t *bytes, uint8_t count) {
-        uint8_t status = run(_BV(TWSTA));
-        uint8_t next = static_cast<uint8_t>(address << 1);
-        for (uint8_t sent = 0; goesOn(status); next = sent < count ? bytes[sent] : 0, sent++) {
-            if (sent > count)
-                return finish(status) ? count : +DOTCELL_ERROR_IO;
-            TWDR = next;
-            status = run(0);
-        }
-        (void)finish(status);
+        start();
+        put(static_cast<uint8_t>(address << 1));
+        for (uint8_t sent = 0; sent < count; sent++)
+            put(bytes[sent]);
+        uint8_t status = awaitStatus();
+        if (!finish(idle))
+            return DOTCELL_ERROR_IO;
+        if (status == dataAccepted || status == addressAccepted)
+            return count;
         return status == addressRefused || status == dataRefused ? DOTCELL_ERROR_NO_ACK : DOTCELL_ERROR_IO;
     }
 
-private:
-    enum { stuck = 0x00, addressRefused = 0x20, dataRefused = 0x30, outbid = 0x38, statusBits = 0xF8 };
-    static constexpr uint8_t idle = _BV(TWEN) | _BV(TWIE) | _BV(TWEA);
+    /* A transaction is start(), put() for the address and for each byte, awaitStatus(), and finish(). The
+     * first two only set the hardware going, so the caller can prepare the next byte meanwhile. */
+    static void start() { TWCR = _BV(TWINT) | _BV(TWEN) | _BV(TWSTA); }
 
-    static bool goesOn(uint8_t status) {
-        return status != stuck && status != addressRefused && status != dataRefused && status != outbid;
+    /* Sends a byte when the step before it is done. After a step has failed, it sends nothing more. */
+    static void put(uint8_t byte) {
+        uint8_t status = awaitStatus();
+        if (status == dataAccepted || (status >= started && status <= addressAccepted)) {
+            TWDR = byte;
+            TWCR = _BV(TWINT) | _BV(TWEN);
+        }
     }
 
-    /* Gives up after 65536 looks, which at 16 MHz are some 25 ms. */
-    static bool await(uint8_t bit, uint8_t level) {
-        uint16_t looks = 0;
-        while ((TWCR & bit) != level)
+    /* Waits until the last step is done, and returns its status. If the bus is stuck, it switches the
+     * hardware off, which lets go of the lines. */
+    DOTCELL_INLINE static uint8_t awaitStatus() {
+        uint16_t looks = 0; /* At 16 MHz, 65536 looks take about 40 ms. */
+        while ((TWCR & (_BV(TWINT) | _BV(TWEN))) == _BV(TWEN))
             if (!--looks)
-                return false;
-        return true;
+                TWCR = 0;
+        return TWSR & statusBits;
     }
 
-    static uint8_t run(uint8_t action) {
-        TWCR = _BV(TWINT) | _BV(TWEN) | action;
-        return await(_BV(TWINT), _BV(TWINT)) ? TWSR & statusBits : stuck;
-    }
-
-    static bool finish(uint8_t status) {
-        TWCR = _BV(TWINT) | idle | (status == outbid ? 0 : _BV(TWSTO));
-        if (status != stuck && await(_BV(TWSTO), 0))
-            return true;
-        TWCR = 0; /* which lets go of the lines */
-        TWCR = idle;
+    /* Sends a stop, and leaves `control` in TWCR. Returns false if the bus is stuck. */
+    static bool finish(uint8_t control) {
+        TWCR = _BV(TWINT) | _BV(TWSTO) | control;
+        for (uint16_t looks = UINT16_MAX; looks; looks--)
+            if (!(TWCR & _BV(TWSTO)))
+                return true;
+        TWCR = 0;
+        TWCR = control;
         return false;
     }
+
+private:
+    /* These are the statuses of a master that writes (ATmega328P datasheet, "Master Transmitter Mode"). */
+    enum {
+        started = 0x08,
+        addressAccepted = 0x18,
+        addressRefused = 0x20,
+        dataAccepted = 0x28,
+        dataRefused = 0x30
+    };
+    static constexpr uint8_t statusBits = 0xF8, idle = _BV(TWEN) | _BV(TWIE) | _BV(TWEA);
 };
 
 #endif
