@@ -6,7 +6,7 @@ set(libraries dotcell dotcell-emu dotcell-linux)
 list(TRANSFORM libraries APPEND -shared OUTPUT_VARIABLE shared_libraries)
 install(TARGETS ${libraries} ${shared_libraries} EXPORT dotcell INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS dotcell-command)
-install(FILES src/dotcell.h src/dotcell_chips.h src/dotcell_state.h emu/dotcell_emu.h emu/dotcell_emu_state.h
+install(FILES src/dotcell.h src/dotcell_chips.h src/dotcell_lite.h src/dotcell_state.h emu/dotcell_emu.h emu/dotcell_emu_state.h
               linux/dotcell_linux.h TYPE INCLUDE)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/dotcell)
