@@ -18,7 +18,8 @@ LAYERS = [
 ONLY_FROM_DRIVER = {
     "emu/": ("src/base/", "src/dotcell.h", "src/text/tables.h", "src/text/generated/"),
     "linux/": ("src/dotcell.h",),
-    "src/arduino/": ("src/arduino/", "src/dotcell.h", "src/sketch/sketch.h", "src/core/clock.h", "src/bus/avr_pins.h"),
+    "src/arduino/": ("src/arduino/", "src/dotcell.h", "src/sketch/sketch.h", "src/core/clock.h", "src/bus/avr_pins.h",
+                     "src/dotcell_lite.h"),
 }
 OWNERS = {"screen": "src/screen/", "controller": "src/controller/", "bus": "src/bus/", "pace": "src/core/",
           "canvas": "src/canvas/", "text": "src/text/"}

@@ -7,6 +7,9 @@
 /* This is for methods whose arguments are usually constants that decide what is linked. */
 #define DOTCELL_INLINE __attribute__((always_inline))
 
+/* This is for methods that sketches call from many places, each of which would otherwise get a copy. */
+#define DOTCELL_NOINLINE __attribute__((noinline))
+
 /* Copies a glyph's eight rows out of PROGMEM. */
 inline void dotcellReadGlyph(uint8_t (&rows)[8], const void *rowsInFlash) {
     for (uint8_t row = 0; row < 8; row++)
