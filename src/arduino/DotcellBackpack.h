@@ -79,6 +79,7 @@ protected:
     bool isLit() const { return dotcell_sketch_is_lit(sketch); }
     const dotcell_backpack_t &pinMap() const { return *dotcell_sketch_backpack(sketch); }
     void usePinMap(const dotcell_backpack_t *pins) { dotcell_sketch_use_backpack(sketch, pins); }
+    static void noteOled() {} /* This driver never relies on where a clear leaves the cursor. */
     TwoWire &wireBus() const { return *sharedState().i2c; }
 
 private:

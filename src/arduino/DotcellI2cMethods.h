@@ -75,9 +75,14 @@ public:
 
     /* These leave the backlight off until backlight(), as LiquidCrystal_I2C does. */
     void init() {
-        this->startAgain(usualCols, usualRows, usualFontIsTall ? LCD_5x10DOTS : LCD_5x8DOTS, true);
+        this->startAgain(usualCols, details & rowsMask, (details & tallFont) ? LCD_5x10DOTS : LCD_5x8DOTS,
+                         true);
     }
-    void oled_init() { init(); }
+
+    void oled_init() {
+        this->noteOled();
+        init();
+    }
 
     void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
         if (takeAsWirePins(cols, rows)) {
@@ -93,13 +98,13 @@ public:
 
     /* This switches the backlight on, unless the sketch has set it, as in the versions that have it. */
     void begin() {
-        if (!lightWasSet)
+        if (!(details & lightWasSet))
             this->presetLight(true);
         init();
     }
 
     __attribute__((noinline)) void setBacklight(uint8_t on) {
-        lightWasSet = true;
+        details |= lightWasSet;
         this->switchLight(on);
     }
 
@@ -167,16 +172,15 @@ private:
 
     DOTCELL_INLINE void rememberSize(uint8_t cols, uint8_t rows, uint8_t font) {
         usualCols = cols;
-        usualRows = rows & 63U;
-        usualFontIsTall = font != LCD_5x8DOTS;
-        lightWasSet = false;
+        details = static_cast<uint8_t>((rows & rowsMask) | (font != LCD_5x8DOTS ? tallFont : 0));
     }
 
     /* An object that was constructed without a size follows NewLiquidCrystal. */
     bool hasNoSize() const { return !usualCols; }
 
-    uint8_t usualCols;
-    uint8_t usualRows : 6, usualFontIsTall : 1, lightWasSet : 1;
+    /* `details` holds the constructor's rows and font, and whether the sketch has set the light. */
+    enum : uint8_t { rowsMask = 0x3F, tallFont = 0x40, lightWasSet = 0x80 };
+    uint8_t usualCols, details;
 
 #if defined(ESP8266) || defined(ESP32)
     static bool isSize(uint8_t cols, uint8_t rows) {

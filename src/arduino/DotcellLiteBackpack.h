@@ -1,0 +1,162 @@
+/* This is the driver under DotcellLite_I2C: dotcell_lite.h on a PCF8574 backpack. `I2c` is the way to the
+ * bus, which is DotcellLiteTwi or DotcellLiteWire. */
+#ifndef DOTCELL_ARDUINO_DOTCELL_LITE_BACKPACK_H
+#define DOTCELL_ARDUINO_DOTCELL_LITE_BACKPACK_H
+
+#include "../dotcell.h"
+#include "DotcellLiteBase.h"
+
+/* This is the state of dotcell_lite.h together with the backpack's. */
+template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
+    /* These are the bits of `options`. */
+    enum : uint8_t {
+        extraRow = 0x01,             /* setCursor() takes one row more than the sketch declared. */
+        oled = 0x02,                 /* The sketch has called oled_init(). */
+        lit = DOTCELL_LITE_BACKLIGHT /* The backlight is on. */
+    };
+
+    void setOption(uint8_t option, bool on) {
+        options = static_cast<uint8_t>(on ? options | option : options & ~option);
+    }
+
+    /* This is the port, as dotcell_lite.h describes it. */
+    static void send(dotcell_lite_t *lcd, uint8_t byte, uint8_t flags, uint16_t waitUs) {
+        DotcellLiteBackpackState &self = *static_cast<DotcellLiteBackpackState *>(lcd);
+        bool wasOpen = self.i2c.isOpen();
+        if (!wasOpen)
+            self.i2c.open();
+        dotcell_lite_to_backpack(lcd, writeLevels, byte, flags | (self.options & lit), wasOpen);
+        self.i2c.close(flags & DOTCELL_LITE_MORE, waitUs);
+    }
+
+    /* This becomes true when any object is given a pin map. In a sketch that gives none, the compiler sees
+     * that it stays false, and leaves remap() out. */
+    static bool &anyObjectHasMap() {
+        static bool any;
+        return any;
+    }
+
+    I2c i2c;
+    const dotcell_backpack_t *map; /* This is null for the common backpack. */
+    uint8_t options;
+
+private:
+    static void writeLevels(dotcell_lite_t *lcd, uint8_t levels) {
+        DotcellLiteBackpackState &self = *static_cast<DotcellLiteBackpackState *>(lcd);
+        self.i2c.write(anyObjectHasMap() && self.map ? remap(levels, *self.map) : levels);
+    }
+
+    /* Moves each level from its pin on the common backpack to its pin in `map`. DOTCELL_NO_PIN is 8, so the
+     * level of a signal that is not wired falls outside the byte. */
+    static uint8_t remap(uint8_t commonLevels, const dotcell_backpack_t &map) {
+        const uint8_t pins[] = {map.rs,      map.rw,      map.e,       map.backlight,
+                                map.data[0], map.data[1], map.data[2], map.data[3]};
+        unsigned levels = map.backlight_active_low ? 1U << map.backlight : 0;
+        for (uint8_t pin : pins) {
+            if (commonLevels & 1)
+                levels ^= 1U << pin;
+            commonLevels >>= 1;
+        }
+        return static_cast<uint8_t>(levels);
+    }
+};
+
+template <class I2c> class DotcellLiteBackpack : public DotcellLiteBase<DotcellLiteBackpackState<I2c>> {
+    using State = DotcellLiteBackpackState<I2c>;
+    using Base = DotcellLiteBase<State>;
+
+public:
+    /* After oled_init() this also moves the cursor home, as LiquidCrystal_I2C does for those displays. */
+    DOTCELL_NOINLINE void clear() {
+        Base::clear();
+        if (lite.options & State::oled)
+            this->command(DOTCELL_LITE_SET_DDRAM_ADDRESS);
+    }
+
+    /* LiquidCrystal_I2C takes one row more than was declared. A row past that means the last declared one. */
+    DOTCELL_NOINLINE void setCursor(uint8_t col, uint8_t row) {
+        if (row > 3 || row > static_cast<uint8_t>(lite.last_row + (lite.options & State::extraRow)))
+            row = lite.last_row;
+        this->command(static_cast<uint8_t>(DOTCELL_LITE_SET_DDRAM_ADDRESS | (lite.row_addresses[row] + col)));
+    }
+
+    using Base::write;
+
+    /* The text goes in one transaction, unless a subclass has to see each byte. That may use the bus itself.
+     */
+    size_t write(const uint8_t *codes, size_t count) override {
+        if (!I2c::keepsTransactionsOpen || dotcellWriteIsOverridden<Base>(this))
+            return Print::write(codes, count);
+        for (const uint8_t *end = codes + count; codes != end; codes++)
+            dotcell_lite_send_data_(&lite, State::send, *codes, codes + 1 != end);
+        return count;
+    }
+
+protected:
+    using Base::lite;
+
+    /* DotcellI2cMethods needs the rest. */
+    using I2cBus = typename I2c::Bus;
+
+    /* Sends nothing. A null `bus` means Wire, and null `pins` the common backpack. */
+    DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, I2cBus *bus,
+                                     uint8_t cols, uint8_t rows) {
+        lite.i2c.connect(address, bus);
+        usePinMap(pins);
+        lite.options = State::lit | State::extraRow;
+        lite.function = DOTCELL_LITE_FUNCTION_SET;
+        noteWidth(cols, rows);
+        dotcell_lite_note_rows_(&lite, rows, false);
+        lite.function = DOTCELL_LITE_FUNCTION_SET; /* The first start decides on two lines. */
+    }
+
+    /* Starts the module. `afresh` is for init(), whose size is the constructor's. Otherwise the size is new,
+     * and two lines and the tall font are kept from an earlier start. */
+    DOTCELL_INLINE void startAgain(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
+        if (afresh)
+            lite.function = DOTCELL_LITE_FUNCTION_SET;
+        else
+            noteWidth(cols, rows);
+        dotcell_lite_note_rows_(&lite, rows, font != LCD_5x8DOTS);
+        lite.i2c.begin();
+        dotcell_lite_start_(&lite, State::send);
+    }
+
+    void takeOnlyDeclaredRows() { lite.setOption(State::extraRow, false); }
+
+    /* The light's state goes out with every write. Only switchLight() makes a write for it. */
+    void presetLight(bool on) { lite.setOption(State::lit, on); }
+    bool isLit() const { return lite.options & State::lit; }
+
+    void switchLight(bool on) {
+        presetLight(on);
+        State::send(&lite, 0, 0, DOTCELL_LITE_WRITE_US);
+    }
+
+    const dotcell_backpack_t &pinMap() const { return lite.map ? *lite.map : dotcell_backpack_common; }
+
+    DOTCELL_INLINE void usePinMap(const dotcell_backpack_t *pins) {
+        lite.map = pins;
+        if (pins)
+            State::anyObjectHasMap() = true;
+    }
+
+    void noteOled() { lite.setOption(State::oled, true); }
+    void obey(uint8_t instruction) { this->command(instruction); }
+
+    void createCharFromFlash(uint8_t slot, const void *rowsInFlash) {
+        uint8_t rows[8];
+        dotcellReadGlyph(rows, rowsInFlash);
+        this->createChar(slot, rows);
+    }
+
+    I2cBus &wireBus() const { return lite.i2c.wire(); }
+
+private:
+    /* LiquidCrystal_I2C places rows 3 and 4 as on a 20x4. That is wrong for a 16x4, which keeps its width. */
+    void noteWidth(uint8_t cols, uint8_t rows) {
+        dotcell_lite_note_cols_(&lite, cols == 16 && rows == 4 ? 16 : 20);
+    }
+};
+
+#endif
