@@ -21,8 +21,9 @@ def make_zips(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     write_zip(folder / "dotcell.zip", "dotcell", ROOT,
               [ROOT / "library.properties", *ROOT.glob("src/**/*"), *ROOT.glob("examples/*/*.ino")])
-    for add_on in sorted((ROOT / "packaging" / "arduino").iterdir()):
-        write_zip(folder / f"dotcell-as-{add_on.name}.zip", add_on.name, add_on, add_on.rglob("*"))
+    for prefix, source in (("dotcell", "arduino"), ("dotcell-lite", "arduino-lite")):
+        for add_on in sorted((ROOT / "packaging" / source).iterdir()):
+            write_zip(folder / f"{prefix}-as-{add_on.name}.zip", add_on.name, add_on, add_on.rglob("*"))
 
 
 if __name__ == "__main__":
