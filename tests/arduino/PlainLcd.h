@@ -1,5 +1,5 @@
 /* What LiquidCrystal's calls mean: the datasheet's plain instructions, sent to an emulator of their own.
- * It has the two corrections that dotcell's manual lists. */
+ * It has the two corrections that dotcell's manual lists, of which the Lite classes make only one. */
 #ifndef TESTS_ARDUINO_PLAIN_LCD_H
 #define TESTS_ARDUINO_PLAIN_LCD_H
 
@@ -30,7 +30,7 @@ struct PlainModule {
 
 class PlainLcd {
 public:
-    PlainLcd(PlainModule &target, bool onI2c) : module(&target), i2c(onI2c) {}
+    PlainLcd(PlainModule &target, bool onI2c, bool asLite) : module(&target), i2c(onI2c), lite(asLite) {}
 
     void begin(uint8_t cols, uint8_t rows, uint8_t font = 0) {
         bool asOn20x4 = i2c && !(cols == 16 && rows == 4);
@@ -57,6 +57,11 @@ public:
     }
 
     void createChar(uint8_t slot, const uint8_t *rows) {
+        if (lite) { /* The address counter stays in CGRAM, as it does with LiquidCrystal. */
+            module->instruct(0x40 | (slot & 7U) << 3);
+            write(rows, 8);
+            return;
+        }
         unsigned back = (module->inCgram ? 0x40U : 0x80U) | module->strobe(DOTCELL_PIN_RW);
         uint8_t mode = module->entryMode;
         module->instruct(0x06);
@@ -90,7 +95,7 @@ public:
 
 private:
     PlainModule *module;
-    bool i2c;
+    bool i2c, lite;
     unsigned function = 0, control = 0, entry = 0;
     uint8_t lines = 1;
     int offsets[4] = {};

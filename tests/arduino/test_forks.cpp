@@ -6,6 +6,7 @@
 #include <DotcellLCD_PCF8574.h>
 #include <DotcellLCD_RGB.h>
 #include <DotcellLCD_pinIO.h>
+#include <DotcellLite_I2C.h>
 
 static int wirePins[2];
 
@@ -27,54 +28,55 @@ template <class Display> static void assert_prints(Display &lcd) {
     assert_string_equal(rules_broken(&board), "");
 }
 
-TEST(a_fourth_argument_is_a_font_after_a_size_and_a_pin_after_pins) {
+template <class I2cClass> TEST(a_fourth_argument_is_a_font_after_a_size_and_a_pin_after_pins) {
     plugInBackpack();
-    DotcellLCD_I2C sized(0x27, 16, 2, LCD_5x8DOTS);
+    I2cClass sized(0x27, 16, 2, LCD_5x8DOTS);
     sized.begin();
     assert_prints(sized);
     assert_int_equal(view_of(&board).backlight, 100);
 
     const dotcell_backpack_t unlit = {4, 5, 6, {0, 1, 2, 3}, DOTCELL_NO_PIN, false};
     plugInBackpack(unlit);
-    DotcellLCD_I2C pinned(0x27, 6, 5, 4);
+    I2cClass pinned(0x27, 6, 5, 4);
     pinned.begin(16, 2);
     assert_prints(pinned);
 }
 
-TEST(the_constructors_font_reaches_the_function_set) {
+template <class I2cClass> TEST(the_constructors_font_reaches_the_function_set) {
     plugInBackpack();
-    DotcellLCD_I2C lcd(0x27, 8, 1, LCD_5x10DOTS, Wire);
+    I2cClass lcd(0x27, 8, 1, LCD_5x10DOTS, Wire);
     lcd.begin();
     assert_true(board.controller.tall);
 }
 
-TEST(a_light_that_was_switched_off_stays_off_in_begin) {
+template <class I2cClass> TEST(a_light_that_was_switched_off_stays_off_in_begin) {
     plugInBackpack();
-    DotcellLCD_I2C lcd(0x27, 16, 2);
+    I2cClass lcd(0x27, 16, 2);
+    Wire.begin();
     lcd.noBacklight();
     lcd.begin();
     assert_int_equal(view_of(&board).backlight, 0);
 }
 
-TEST(a_list_of_the_modules_pin_numbers_gives_the_map) {
+template <class I2cClass> TEST(a_list_of_the_modules_pin_numbers_gives_the_map) {
     plugInBackpack();
-    DotcellLCD_I2C common(0x27, 4, 5, 6, 16, 11, 12, 13, 14, POSITIVE);
+    I2cClass common(0x27, 4, 5, 6, 16, 11, 12, 13, 14, POSITIVE);
     common.begin(16, 2);
     assert_prints(common);
 
     plugInBackpack(dotcell_backpack_mjkdz);
-    DotcellLCD_I2C mjkdz(0x27, 11, 12, 13, 14, 6, 5, 4, 16, NEGATIVE);
+    I2cClass mjkdz(0x27, 11, 12, 13, 14, 6, 5, 4, 16, NEGATIVE);
     mjkdz.begin(16, 2);
     assert_prints(mjkdz);
     assert_int_equal(view_of(&board).backlight, 100);
 }
 
-TEST(on_an_esp32_two_numbers_that_are_no_size_are_wires_pins) {
+template <class I2cClass> TEST(on_an_esp32_two_numbers_that_are_no_size_are_wires_pins) {
     const uint8_t cases[][4] = {{21, 22, 21, 22}, {0, 2, 0, 2}, {2, 14, 2, 14}, {16, 2, 9, 9}, {2, 16, 9, 9}};
     for (const uint8_t *numbers : cases) {
         plugInBackpack();
         wirePins[0] = wirePins[1] = 9;
-        DotcellLCD_I2C lcd(0x27, 16, 2);
+        I2cClass lcd(0x27, 16, 2);
         lcd.begin(numbers[0], numbers[1]);
         assert_prints(lcd);
         assert_int_equal(wirePins[0], numbers[2]);
@@ -84,14 +86,16 @@ TEST(on_an_esp32_two_numbers_that_are_no_size_are_wires_pins) {
     }
 }
 
-TEST(a_row_past_the_last_is_the_last_in_new_liquid_crystal_and_groves) {
+template <class I2cClass> TEST(a_row_past_the_last_is_the_last_in_new_liquid_crystal) {
     plugInBackpack();
-    DotcellLCD_I2C lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE);
+    I2cClass lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE);
     lcd.begin(16, 2);
     lcd.setCursor(0, 2);
     lcd.print("last");
     assert_shows(1, "last");
+}
 
+TEST(a_row_past_the_last_is_the_last_in_groves) {
     plugIn(DOTCELL_EMU_AIP31068, DOTCELL_EMU_I2C, 16, 2);
     DotcellLCD_RGB grove;
     grove.begin(16, 2);
@@ -131,14 +135,17 @@ TEST(hd44780s_row_offsets_outlast_begin) {
     assert_shows(1, "   in");
 }
 
+#define FOR_BOTH_I2C_CLASSES(test) cmocka_unit_test(test<DotcellLCD_I2C>), cmocka_unit_test(test<DotcellLite_I2C>)
+
 int main() {
     const CMUnitTest tests[] = {
-        cmocka_unit_test(a_fourth_argument_is_a_font_after_a_size_and_a_pin_after_pins),
-        cmocka_unit_test(the_constructors_font_reaches_the_function_set),
-        cmocka_unit_test(a_light_that_was_switched_off_stays_off_in_begin),
-        cmocka_unit_test(a_list_of_the_modules_pin_numbers_gives_the_map),
-        cmocka_unit_test(on_an_esp32_two_numbers_that_are_no_size_are_wires_pins),
-        cmocka_unit_test(a_row_past_the_last_is_the_last_in_new_liquid_crystal_and_groves),
+        FOR_BOTH_I2C_CLASSES(a_fourth_argument_is_a_font_after_a_size_and_a_pin_after_pins),
+        FOR_BOTH_I2C_CLASSES(the_constructors_font_reaches_the_function_set),
+        FOR_BOTH_I2C_CLASSES(a_light_that_was_switched_off_stays_off_in_begin),
+        FOR_BOTH_I2C_CLASSES(a_list_of_the_modules_pin_numbers_gives_the_map),
+        FOR_BOTH_I2C_CLASSES(on_an_esp32_two_numbers_that_are_no_size_are_wires_pins),
+        FOR_BOTH_I2C_CLASSES(a_row_past_the_last_is_the_last_in_new_liquid_crystal),
+        cmocka_unit_test(a_row_past_the_last_is_the_last_in_groves),
         cmocka_unit_test(dfrobots_older_constructors_begin_with_the_size),
         cmocka_unit_test(the_first_pcf8574_library_has_glyphs_of_ints),
         cmocka_unit_test(hd44780s_row_offsets_outlast_begin),

@@ -6,7 +6,10 @@
 #include <DotcellLCD_CFA634.h>
 #include <DotcellLCD_I2C.h>
 #include <DotcellLCD_ST7032.h>
+#include <DotcellLite.h>
+#include <DotcellLite_I2C.h>
 #include <memory>
+#include <type_traits>
 #include <vector>
 
 enum { RUNS = 40, CALLS = 150 };
@@ -98,6 +101,15 @@ static void compare(Manner manner) {
     }
 }
 
+/* A Lite class never has anything unsent, and lacks these methods. */
+template <class Lite> struct Unbuffered : Lite {
+    using Lite::Lite;
+    static void setBuffered(bool /*buffered*/) {}
+    static bool pending() { return false; }
+    static bool update() { return true; }
+    static void flush() {}
+};
+
 template <class Display> struct Pair {
     Display real;
     PlainLcd plain;
@@ -137,9 +149,11 @@ static void checkRun(uint64_t seed, dotcell_emu_bus_t bus, Manner manner, Displa
            : manner == ON_ST7032 ? DOTCELL_EMU_ST7032I
                                  : DOTCELL_EMU_KS0066U,
            bus, size.cols, size.rows);
+    DotcellLiteGpio::outputs() = 0; /* The board has been reset too. */
+    bool isLite = !std::is_base_of<DotcellBase, Display>::value;
     std::vector<std::unique_ptr<Pair<Display>>> copies;
     copies.emplace_back(
-        new Pair<Display>{make(), PlainLcd(plain, manner == ON_BACKPACK || manner == ON_ST7032)});
+        new Pair<Display>{make(), PlainLcd(plain, manner == ON_BACKPACK || manner == ON_ST7032, isLite)});
     Pair<Display> &first = *copies[0];
     first.real.setBuffered(below(seed, 3) == 0);
     if (manner == ON_PINS && below(seed, 4) == 0) {
@@ -195,6 +209,14 @@ TEST(on_backpacks) {
     });
 }
 
+TEST(the_lite_classes) {
+    using OnPins = Unbuffered<DotcellLite>;
+    using OnBackpack = Unbuffered<DotcellLite_I2C>;
+    check<OnPins>(DOTCELL_EMU_PARALLEL4, ON_PINS, [] { return OnPins(RS_PIN, E_PIN, 4, 5, 6, 7); });
+    check<OnPins>(DOTCELL_EMU_PARALLEL8, ON_PINS, [] { return OnPins(RS_PIN, RW_PIN, E_PIN, 0, 1, 2, 3, 4, 5, 6, 7); });
+    check<OnBackpack>(DOTCELL_EMU_PCF8574, ON_BACKPACK, [] { return OnBackpack(0x27, 16, 2); });
+}
+
 TEST(on_other_controllers) {
     check<DotcellLCD_ST7032>(DOTCELL_EMU_I2C, ON_ST7032, [] { return DotcellLCD_ST7032(); });
     check<DotcellLCD_CFA634>(DOTCELL_EMU_SERIAL, ON_CFA634, [] { return DotcellLCD_CFA634(Serial); });
@@ -202,6 +224,6 @@ TEST(on_other_controllers) {
 
 int main() {
     const CMUnitTest tests[] = {cmocka_unit_test(on_pins), cmocka_unit_test(on_backpacks),
-                                cmocka_unit_test(on_other_controllers)};
+                                cmocka_unit_test(the_lite_classes), cmocka_unit_test(on_other_controllers)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -33,8 +33,8 @@ def test_every_name_compiles_and_links(name):
     command = [*compiler, "-Os", "-Wall", "-Wextra", "-Werror", "-ffunction-sections", "-fdata-sections"]
     # Without ARDUINO and without the core's headers, as in an ESP-IDF component.
     subprocess.run([*command, "-std=gnu11", "-r", "-nostdlib", *ROOT.glob("src/**/*.c"), "-o", "library.o"], check=True)
-    for sketch, part in [("EveryName", 0), *(("MoreNames", part) for part in range(1, 6))]:
-        subprocess.run([*command, "-std=gnu++11", "-fno-exceptions", "-fno-rtti", "-DARDUINO=10819", f"-DPART={part}",
+    for sketch, part in [("EveryName", "FULL"), ("EveryName", "LITE"), *(("MoreNames", f"PART={part}") for part in range(1, 6))]:
+        subprocess.run([*command, "-std=gnu++11", "-fno-exceptions", "-fno-rtti", "-DARDUINO=10819", f"-D{part}",
                         *(f"-D{define}" for define in defines), f"-I{ROOT}/src", f"-I{ARDUINO}/core", "-Wl,--gc-sections",
                         "library.o", ARDUINO / "empty_board.cpp", "-x", "c++", ARDUINO / sketch / f"{sketch}.ino",
                         "-lm", "-o", "sketch.elf"], check=True)

@@ -1,8 +1,11 @@
 // Every public name of the three libraries that dotcell replaces. It only has to compile and link.
+// With LITE defined, it uses the Lite classes.
 #include <DotcellLCD.h>
 #include <DotcellLCD_CFA634.h>
 #include <DotcellLCD_I2C.h>
 #include <DotcellLCD_ST7032.h>
+#include <DotcellLite.h>
+#include <DotcellLite_I2C.h>
 
 // Names that sketches use for their own ends, and that the library must leave to them.
 enum { MODE_DISPLAY, MODE_CURSOR, MAX_CELLS, GLYPH_ROWS, NOWHERE, WORK_POWER, OP_DATA, TICK_US, HD_CLEAR };
@@ -43,7 +46,7 @@ static uint8_t rows[8];
 static const char rowsInFlash[8] PROGMEM = {31, 4, 4, 4, 4, 4, 4, 0};
 static volatile double reading = 65.4;
 
-static void useWhatAllHave(DotcellBase &lcd) {
+template <class Base> static void useLiquidCrystalsMethods(Base &lcd) {
     lcd.clear();
     lcd.home();
     lcd.noDisplay();
@@ -63,7 +66,16 @@ static void useWhatAllHave(DotcellBase &lcd) {
     lcd.setCursor(1, 1);
     lcd.command(LCD_RETURNHOME);
     lcd.print("text");
+}
+
+inline void useWhatAllHave(DotcellBase &lcd) {
+    useLiquidCrystalsMethods(lcd);
     lcd.flush();
+}
+
+template <class State> static void useWhatAllHave(DotcellLiteBase<State> &lcd) {
+    useLiquidCrystalsMethods(lcd);
+    lcd.resync();
 }
 
 template <class Display> static void writeEveryType(Display &lcd) {
@@ -83,8 +95,8 @@ template <class Display> static void writeEveryType(Display &lcd) {
     lcd.write(rows, sizeof rows);
 }
 
-static void usePins() {
-    DotcellLCD lcds[] = {{12, 11, 5, 4, 3, 2},
+template <class Display> static void usePins() {
+    Display lcds[] = {{12, 11, 5, 4, 3, 2},
                          {12, 10, 11, 5, 4, 3, 2},
                          {12, 11, 6, 7, 8, 9, 5, 4, 3, 2},
                          {12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2}};
@@ -96,8 +108,8 @@ static void usePins() {
     writeEveryType(lcds[3]);
 }
 
-static void useBackpack() {
-    DotcellLCD_I2C lcd(0x27, 16, 2);
+template <class Display> static void useBackpack() {
+    Display lcd(0x27, 16, 2);
     lcd.init();
     lcd.oled_init();
     lcd.begin(16, 2);
@@ -127,6 +139,7 @@ static void useBackpack() {
     writeEveryType(lcd);
 }
 
+#ifndef LITE
 static void useSt7032() {
     DotcellLCD_ST7032 lcd;
     lcd = DotcellLCD_ST7032(0x3E);
@@ -141,11 +154,17 @@ static void useSt7032() {
     useWhatAllHave(lcd);
     writeEveryType(lcd);
 }
+#endif
 
 void setup() {
-    usePins();
-    useBackpack();
+#ifdef LITE
+    usePins<DotcellLite>();
+    useBackpack<DotcellLite_I2C>();
+#else
+    usePins<DotcellLCD>();
+    useBackpack<DotcellLCD_I2C>();
     useSt7032();
+#endif
 }
 
 void loop() {}

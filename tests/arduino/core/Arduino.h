@@ -23,6 +23,7 @@
 
 enum { LOW, HIGH };
 enum { INPUT, OUTPUT };
+enum { SDA = 2, SCL = 3 };
 
 extern "C" {
 unsigned long millis();

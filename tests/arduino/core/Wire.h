@@ -10,6 +10,7 @@ public:
     void begin(int sda, int scl); /* Only the test that stands in for an ESP32 defines this. */
     void setClock(uint32_t hz);
     void beginTransmission(uint8_t address);
+    size_t write(uint8_t byte) { return write(&byte, 1); }
     size_t write(const uint8_t *bytes, size_t count);
     uint8_t endTransmission();
     uint8_t requestFrom(uint8_t address, uint8_t count);
