@@ -12,13 +12,13 @@ struct DotcellLitePins : dotcell_lite_t {
     /* The pins are in this order so that one call can set DB7 to DB4 and RS. */
     enum Signal : uint8_t { e, rw, db7, db6, db5, db4, rs, db3, db2, db1, db0, signals };
 
-    void startModule() {
+    DOTCELL_NOINLINE void startModule() {
         DotcellLiteGpio::makeLowOutputs(pins, signals);
         dotcell_lite_start_(this, send);
     }
 
     /* This is the port, as dotcell_lite.h describes it. */
-    static void send(dotcell_lite_t *lcd, uint8_t byte, uint8_t flags, uint16_t waitUs) {
+    DOTCELL_NOINLINE static void send(dotcell_lite_t *lcd, uint8_t byte, uint8_t flags, uint16_t waitUs) {
         DotcellLitePins &self = *static_cast<DotcellLitePins *>(lcd);
         if (!DotcellLiteGpio::exists(self.pins[e]))
             return;

@@ -20,7 +20,7 @@ template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
     }
 
     /* This is the port, as dotcell_lite.h describes it. */
-    static void send(dotcell_lite_t *lcd, uint8_t byte, uint8_t flags, uint16_t waitUs) {
+    DOTCELL_NOINLINE static void send(dotcell_lite_t *lcd, uint8_t byte, uint8_t flags, uint16_t waitUs) {
         DotcellLiteBackpackState &self = *static_cast<DotcellLiteBackpackState *>(lcd);
         bool wasOpen = self.i2c.isOpen();
         if (!wasOpen)
