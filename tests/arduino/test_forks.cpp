@@ -135,7 +135,8 @@ TEST(hd44780s_row_offsets_outlast_begin) {
     assert_shows(1, "   in");
 }
 
-#define FOR_BOTH_I2C_CLASSES(test) cmocka_unit_test(test<DotcellLCD_I2C>), cmocka_unit_test(test<DotcellLite_I2C>)
+#define FOR_BOTH_I2C_CLASSES(test) \
+    cmocka_unit_test(test<DotcellLCD_I2C>), cmocka_unit_test(test<DotcellLite_I2C>)
 
 int main() {
     const CMUnitTest tests[] = {

@@ -213,7 +213,8 @@ TEST(the_lite_classes) {
     using OnPins = Unbuffered<DotcellLite>;
     using OnBackpack = Unbuffered<DotcellLite_I2C>;
     check<OnPins>(DOTCELL_EMU_PARALLEL4, ON_PINS, [] { return OnPins(RS_PIN, E_PIN, 4, 5, 6, 7); });
-    check<OnPins>(DOTCELL_EMU_PARALLEL8, ON_PINS, [] { return OnPins(RS_PIN, RW_PIN, E_PIN, 0, 1, 2, 3, 4, 5, 6, 7); });
+    check<OnPins>(DOTCELL_EMU_PARALLEL8, ON_PINS,
+                  [] { return OnPins(RS_PIN, RW_PIN, E_PIN, 0, 1, 2, 3, 4, 5, 6, 7); });
     check<OnBackpack>(DOTCELL_EMU_PCF8574, ON_BACKPACK, [] { return OnBackpack(0x27, 16, 2); });
 }
 

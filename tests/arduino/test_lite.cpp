@@ -17,10 +17,10 @@ static void listen(void * /*context*/, const dotcell_emu_event_t *event) {
     received += (received.empty() ? "" : " ") + std::string(word);
 }
 
-#define assert_received(expected)                           \
-    do {                                                    \
-        assert_string_equal(received.c_str(), (expected));  \
-        received.clear();                                   \
+#define assert_received(expected)                          \
+    do {                                                   \
+        assert_string_equal(received.c_str(), (expected)); \
+        received.clear();                                  \
     } while (0)
 
 static void plugInSlowModule(dotcell_emu_bus_t bus, dotcell_emu_chip_t chip = DOTCELL_EMU_KS0066U) {

@@ -1,5 +1,8 @@
 import pytest
 from service import Service
+from tool import need
+
+from build_sketch import build_sketch  # isort: skip
 
 
 @pytest.fixture(autouse=True)
@@ -25,3 +28,17 @@ def serve(monkeypatch):
     for service in started:
         service.process.kill()
         service.process.wait()
+
+
+@pytest.fixture(scope="module")
+def build(tmp_path_factory):
+    """Builds a sketch from its text, to which it adds an empty loop()."""
+    need("arduino-builder")
+    folder = tmp_path_factory.mktemp("sketches")
+
+    def from_source(source, **options):
+        sketch = folder / "Sketch" / "Sketch.ino"
+        sketch.parent.mkdir(exist_ok=True)
+        sketch.write_text(source + "\nvoid loop() {}\n")
+        return build_sketch(sketch, folder, **options)
+    return from_source

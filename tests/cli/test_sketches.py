@@ -1,18 +1,29 @@
 """Sketches that work with the libraries that dotcell replaces, on a simulated Uno with the slowest module."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
-from tool import ROOT, need, rows, state
+from tool import ROOT, need, rows, shown
 
 from build_sketch import build_sketch  # isort: skip
 
 PINS = "#include <DotcellLCD.h>\nusing Lcd = DotcellLCD;\n#define WIRING 12, 11, 5, 4, 3, 2\n#define START begin(16, 2)\n"
 BACKPACK = "#include <DotcellLCD_I2C.h>\nusing Lcd = DotcellLCD_I2C;\n#define WIRING 0x27, 16, 2\n#define START init()\n"
-BUSES = {"pins": (PINS, []), "backpack": (BACKPACK, ["--bus", "pcf8574"])}
+# A Lite class lacks these two methods, which the tests that all the classes share have to call.
+LITE = """template <class Lite> struct Unbuffered : Lite {
+    using Lite::Lite;
+    void update() {}
+    void setBuffered(bool) {}
+};
+"""
+LITE_PINS, LITE_BACKPACK = (LITE + re.sub(r"= (\w+);", r"= Unbuffered<\1>;", full.replace("LCD", "Lite"))
+                            for full in (PINS, BACKPACK))
+BUSES = {"pins": (PINS, []), "backpack": (BACKPACK, ["--bus", "pcf8574"]),
+         "lite-pins": (LITE_PINS, []), "lite-backpack": (LITE_BACKPACK, ["--bus", "pcf8574"])}
 TWO_ROWS = 'lcd.clear(); lcd.print("ABCDEFGHIJKLMNOP"); lcd.setCursor(0, 1); lcd.print("abcdefghijklmnop");'
 TIMER_HABITS = {
     "64 times too fast": "TCCR0B = 1;",
@@ -22,23 +33,6 @@ TIMER_HABITS = {
     "8 times too fast": "TCCR0B = 2;",
     "reloaded": "OCR2A = 199; TCCR2A = _BV(WGM21); TCCR2B = 3; TIMSK2 = _BV(OCIE2A);",
 }
-
-
-@pytest.fixture(scope="module")
-def build(tmp_path_factory):
-    need("arduino-builder")
-    folder = tmp_path_factory.mktemp("sketches")
-
-    def from_source(source, **options):
-        sketch = folder / "Sketch" / "Sketch.ino"
-        sketch.parent.mkdir(exist_ok=True)
-        sketch.write_text(source + "\nvoid loop() {}\n")
-        return build_sketch(sketch, folder, **options)
-    return from_source
-
-
-def shown(firmware, *options, seconds=1.5):
-    return state("sim", *options, "--osc-khz", "190", "--strict", "--seconds", str(seconds), firmware)
 
 
 @pytest.mark.parametrize("bus", BUSES)
@@ -86,13 +80,15 @@ def test_timer_0_belongs_to_the_sketch(build, bus, habit):
     ("lcd.begin(8, 2);", "hd44780-20x2", ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]),
     ("", "hd44780-16x1-linear", ["abcdefghijklmnop"]),  # one row, so both go there
 ])
-def test_the_controller_decides_what_shows(build, start, module, expected):
-    firmware = build(PINS + f"Lcd lcd(WIRING); void setup() {{ {start} {TWO_ROWS} }}")
+@pytest.mark.parametrize("bus", ["pins", "lite-pins"])
+def test_the_controller_decides_what_shows(build, bus, start, module, expected):
+    firmware = build(BUSES[bus][0] + f"Lcd lcd(WIRING); void setup() {{ {start} {TWO_ROWS} }}")
     assert shown(firmware, "-m", module)["text"] == expected
 
 
-def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build):
-    firmware = build(BACKPACK + """
+@pytest.mark.parametrize("bus", ["backpack", "lite-backpack"])
+def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build, bus):
+    firmware = build(BUSES[bus][0] + """
         struct Shouting : Lcd {
             using Lcd::Lcd;
             size_t write(uint8_t code) override { return Lcd::write(toupper(code)); }
@@ -103,6 +99,7 @@ def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build):
         void setup() {
             loud.START;
             loud.createChar(1, tee);
+            loud.home();
             Lcd plain = loud;
             plain.write(1);
             plain.write(round(reading));
@@ -114,9 +111,10 @@ def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build):
 @pytest.mark.parametrize("level", ["-O1", "-O2", "-O3"])
 @pytest.mark.parametrize("wiring,pins", [("12, 11, 5, 4, 3, 2", []),
                                          ("12, 11, 6, 7, 8, 9, 5, 4, 3, 2", ["--pins", "d0=6,d1=7,d2=8,d3=9"])])
-def test_faster_code_makes_no_write_early(build, level, wiring, pins):
+@pytest.mark.parametrize("bus", ["pins", "lite-pins"])
+def test_faster_code_makes_no_write_early(build, bus, level, wiring, pins):
     """The waits on an AVR's pins count on the time that the library's own code takes."""
-    firmware = build(PINS + f"""
+    firmware = build(BUSES[bus][0] + f"""
         Lcd lcd({wiring});
         uint8_t glyph[8] = {{1, 2, 3}};
         void draw() {{
@@ -164,9 +162,10 @@ def test_text_from_flash_heals_as_other_text_does(build):
     assert rows("sim", "--fault", "power-loss@500ms", "--seconds", "2.6", firmware) == ["from flash", ""]
 
 
-def test_every_name_compiles_with_the_real_core(tmp_path):
+@pytest.mark.parametrize("define", ["FULL", "LITE"])
+def test_every_name_compiles_with_the_real_core(tmp_path, define):
     need("arduino-builder")
-    assert build_sketch(ROOT / "tests/arduino/EveryName/EveryName.ino", tmp_path).exists()
+    assert build_sketch(ROOT / "tests/arduino/EveryName/EveryName.ino", tmp_path, [define]).exists()
 
 
 def install(*zips):
@@ -182,16 +181,20 @@ def old_sketch(kind, arguments):
     sketch.parent.mkdir()
     sketch.write_text(f"class {kind};\nvoid greet({kind} &lcd);\n#include <{kind}.h>\n{kind} lcd{arguments};\n"
                       f'void greet({kind} &lcd) {{ lcd.print("no edit"); }}\n'
-                      "void setup() { lcd.begin(16, 2); greet(lcd); }\nvoid loop() { lcd.update(); }\n")
+                      "void setup() { lcd.begin(16, 2); greet(lcd); }\nvoid loop() {}\n")
     return sketch
 
 
-@pytest.mark.parametrize("kind,arguments,options", [
-    ("LiquidCrystal", "(12, 11, 5, 4, 3, 2)", []), ("LiquidCrystal_I2C", "(0x27, 16, 2)", ["--bus", "pcf8574"]),
-    ("ST7032", "", ["-m", "st7032-16x2"])])
-def test_an_add_on_switches_a_sketch_with_no_edit(kind, arguments, options):
+@pytest.mark.parametrize("add_on,arguments,options", [
+    ("dotcell-as-LiquidCrystal", "(12, 11, 5, 4, 3, 2)", []),
+    ("dotcell-lite-as-LiquidCrystal", "(12, 11, 5, 4, 3, 2)", []),
+    ("dotcell-as-LiquidCrystal_I2C", "(0x27, 16, 2)", ["--bus", "pcf8574"]),
+    ("dotcell-lite-as-LiquidCrystal_I2C", "(0x27, 16, 2)", ["--bus", "pcf8574"]),
+    ("dotcell-as-ST7032", "", ["-m", "st7032-16x2"])])
+def test_an_add_on_switches_a_sketch_with_no_edit(add_on, arguments, options):
     need("arduino-builder")
-    install("dotcell", f"dotcell-as-{kind}")
+    install("dotcell", add_on)
+    kind = add_on.split("-")[-1]
     firmware = build_sketch(old_sketch(kind, arguments), Path("ide"))
     assert rows("sim", *options, "--strict", "--seconds", "1", firmware) == ["no edit", ""]
 
@@ -201,9 +204,10 @@ def test_an_add_on_switches_a_sketch_with_no_edit(kind, arguments, options):
     ("#include <LCD.h>\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C LCD(PINS);", "LCD"),
     ("#define LCD 0x27\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(LCD, 16, 2);", "lcd"),
     ("#include <LiquidCrystal_I2C.h>\nstruct LCD { LiquidCrystal_I2C in{PINS}; } lcd;", "lcd.in")])
-def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(opening, name):
+@pytest.mark.parametrize("prefix", ["dotcell", "dotcell-lite"])
+def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(prefix, opening, name):
     need("arduino-builder")
-    install("dotcell", "dotcell-as-LiquidCrystal_I2C")
+    install("dotcell", f"{prefix}-as-LiquidCrystal_I2C")
     sketch = Path("Old/Old.ino")
     sketch.parent.mkdir()
     sketch.write_text(f"#define PINS 0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE\n{opening}\n"
@@ -211,12 +215,34 @@ def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(opening
     assert rows("sim", "--bus", "pcf8574", "--seconds", "1", build_sketch(sketch, Path("ide"))) == ["old style", ""]
 
 
-@pytest.mark.parametrize("name,arguments", [("I2C", "0x27, 16, 2"), ("PCF8574", "0x27"), ("I2Cexp", "0x27")])
+@pytest.mark.parametrize("prefix", ["dotcell", "dotcell-lite"])
+def test_the_i2c_add_on_starts_wire_for_the_sketchs_other_chips(prefix):
+    """The sketch never calls Wire.begin(). The backpack stands in for another chip, and answers with 0."""
+    need("arduino-builder")
+    install("dotcell", f"{prefix}-as-LiquidCrystal_I2C")
+    sketch = Path("Old/Old.ino")
+    sketch.parent.mkdir()
+    sketch.write_text("""#include <LiquidCrystal_I2C.h>
+        LiquidCrystal_I2C lcd(0x27, 16, 2);
+        void setup() {
+            lcd.init();
+            lcd.print(TWCR & _BV(TWIE) ? "begun " : "not begun ");
+            Wire.beginTransmission(0x27);
+            lcd.print(Wire.endTransmission());
+        }
+        void loop() {}""")
+    assert shown(build_sketch(sketch, Path("ide")), "--bus", "pcf8574")["text"] == ["begun 0", ""]
+
+
+@pytest.mark.parametrize("name,arguments", [("LCD_I2C", "0x27, 16, 2"), ("LCD_PCF8574", "0x27"), ("LCD_I2Cexp", "0x27"),
+                                            ("Lite_I2C", "0x27, 16, 2")])
 def test_chars_that_can_change_are_a_glyph_in_ram(build, name, arguments):
-    firmware = build(f"#include <DotcellLCD_{name}.h>\nDotcellLCD_{name} lcd({arguments});\n" + """
+    firmware = build(f"#include <Dotcell{name}.h>\nDotcell{name} lcd({arguments});\n" + """
         char inRam[8] = {31, 31, 31, 31, 31, 31, 31, 31};
         const char inFlash[8] PROGMEM = {31, 31, 31, 31, 31, 31, 31, 31};
-        void setup() { lcd.begin(16, 2); lcd.createChar(1, inRam); lcd.createChar(2, inFlash); lcd.print("\\1\\2"); }""")
+        void setup() {
+            lcd.begin(16, 2); lcd.createChar(1, inRam); lcd.createChar(2, inFlash); lcd.home(); lcd.print("\\1\\2");
+        }""")
     assert shown(firmware, "--bus", "pcf8574")["text"][0] == "██"
 
 

@@ -47,6 +47,11 @@ def rows(*arguments, **options):
     return state(*arguments, **options)["text"]
 
 
+def shown(firmware, *options, seconds=1.5):
+    """Runs firmware with the slowest module, and fails if it breaks a rule."""
+    return state("sim", *options, "--osc-khz", "190", "--strict", "--seconds", str(seconds), firmware)
+
+
 def refusal(*arguments, status=2, **options):
     result = dotcell(*arguments, status=status, **options)
     assert result.stdout == b"" and result.said.count("\n") == 1 and "\033" not in result.said

@@ -97,9 +97,9 @@ template <class Display> static void writeEveryType(Display &lcd) {
 
 template <class Display> static void usePins() {
     Display lcds[] = {{12, 11, 5, 4, 3, 2},
-                         {12, 10, 11, 5, 4, 3, 2},
-                         {12, 11, 6, 7, 8, 9, 5, 4, 3, 2},
-                         {12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2}};
+                      {12, 10, 11, 5, 4, 3, 2},
+                      {12, 11, 6, 7, 8, 9, 5, 4, 3, 2},
+                      {12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2}};
     lcds[0].init(1, 12, 255, 11, 5, 4, 3, 2, 0, 0, 0, 0);
     lcds[1].begin(16, 2);
     lcds[2].begin(16, 1, LCD_5x10DOTS);
