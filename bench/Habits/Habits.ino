@@ -1,5 +1,11 @@
 // The things that sketches do most, on a 16x2 clock. GPIOR0 tells the stopwatch which habit this is.
-#ifdef BUS_PCF8574
+#if defined(LITE) && defined(BUS_PCF8574)
+#include <DotcellLite_I2C.h>
+DotcellLite_I2C lcd(0x27, 16, 2);
+#elif defined(LITE)
+#include <DotcellLite.h>
+DotcellLite lcd(12, 11, 5, 4, 3, 2);
+#elif defined(BUS_PCF8574)
 #include <DotcellLCD_I2C.h>
 DotcellLCD_I2C lcd(0x27, 16, 2);
 #else
