@@ -30,7 +30,7 @@ struct dotcell_feed;
 /* ---- screen/ ---- */
 
 struct dotcell_slots {
-    const struct dotcell_sharing *sharing; /* NULL while all the slots are the user's */
+    const struct dotcell_slot_functions *functions; /* This is NULL until the slots are used. */
     /* One bit for each slot: */
     uint8_t automatic; /* text and widgets may take it */
     uint8_t defined;   /* holds a picture */

@@ -3,15 +3,29 @@
 #include "marks.h"
 
 void dotcell_screen_mark_slot(struct dotcell_slots *slots, uint8_t slot) {
-    if (!slots || !(slots->defined & dotcell_bit(slot)))
+    if (!(slots->defined & dotcell_bit(slot)))
         return;
     uint8_t *row = &slots->rows[(uint8_t)(slot * GLYPH_ROWS)];
     for (uint8_t left = GLYPH_ROWS; left; left--)
         *row++ |= ROW_UNSENT;
 }
 
+void dotcell_screen_resend_rows(dotcell_screen_t *screen, uint8_t slot) {
+    if (slot != ALL_SLOTS) {
+        screen->scan = (uint8_t)(FIRST_GLYPH_PLACE + slot * GLYPH_ROWS);
+        dotcell_screen_mark_slot(screen->slots, slot);
+        return;
+    }
+    while (slot--)
+        dotcell_screen_mark_slot(screen->slots, slot);
+}
+
 void dotcell_screen_store_rows(dotcell_screen_t *screen, uint8_t first, const uint8_t *rows, uint8_t count) {
+    static const dotcell_slot_functions_t unshared DOTCELL_FLASH = {.take = dotcell_screen_take_rows,
+                                                                    .resend = dotcell_screen_resend_rows};
     struct dotcell_slots *slots = screen->slots;
+    if (!slots->functions)
+        slots->functions = &unshared;
     uint8_t slot = first / GLYPH_ROWS;
     uint8_t defined = slots->defined;
     if ((slots->defined |= dotcell_bit(slot)) != defined) /* the module's rows could be anything */
@@ -64,8 +78,6 @@ uint8_t dotcell_screen_shown_slots(const dotcell_screen_t *screen) {
 }
 
 static uint8_t find_row(const dotcell_screen_t *screen) {
-    if (!screen->slots)
-        return END_OF_GLYPHS;
     uint8_t place = screen->scan < FIRST_GLYPH_PLACE ? FIRST_GLYPH_PLACE : screen->scan;
     const uint8_t *row = &screen->slots->rows[(uint8_t)(place - FIRST_GLYPH_PLACE)];
     while (place < END_OF_GLYPHS && !(*row++ & ROW_UNSENT))

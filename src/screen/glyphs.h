@@ -20,8 +20,11 @@ uint8_t dotcell_screen_shown_slots(const dotcell_screen_t *screen);
 /* Forgets every picture. */
 void dotcell_screen_open_slots(dotcell_screen_t *screen, struct dotcell_slots *slots);
 /* Lets text and widgets have those of these slots that are empty. */
-void dotcell_screen_offer_slots(dotcell_screen_t *screen, uint8_t offered, const dotcell_sharing_t *sharing);
+void dotcell_screen_offer_slots(dotcell_screen_t *screen, uint8_t offered,
+                                const dotcell_slot_functions_t *functions);
+/* These are `take` and `resend` for shared slots. */
 uint8_t dotcell_screen_guard(dotcell_screen_t *screen, dotcell_run_t *run);
+void dotcell_screen_resend_shared(dotcell_screen_t *screen, uint8_t slot);
 /* With NULL, the picture stays, and it is the module's copy that is out of date. */
 void dotcell_screen_replace_glyph(dotcell_screen_t *screen, uint8_t slot, const uint8_t *rows);
 /* For a replaced slot that has been given its former picture again. */
@@ -46,7 +49,7 @@ static inline void dotcell_screen_set_automatic_slots(dotcell_screen_t *screen, 
 /* Makes a slot the user's. */
 static inline void dotcell_claim_slot(dotcell_t *lcd, uint8_t slot) {
     if (lcd->screen.slots->automatic & dotcell_bit(slot))
-        FLASH_POINTER(lcd->screen.slots->sharing->release)(lcd, slot);
+        FLASH_POINTER(lcd->screen.slots->functions->release)(lcd, slot);
 }
 
 static inline uint8_t dotcell_screen_defined_slots(const dotcell_screen_t *screen) {

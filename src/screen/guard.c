@@ -88,7 +88,16 @@ static uint8_t guard_rows(dotcell_screen_t *screen, dotcell_run_t *run) {
 }
 
 uint8_t dotcell_screen_guard(dotcell_screen_t *screen, dotcell_run_t *run) {
+    if (!screen->holding)
+        return dotcell_screen_take_rows(screen, run);
     return (screen->turn & WORK_CELLS) ? guard_cells(screen, run) : guard_rows(screen, run);
+}
+
+/* In a repair the module's pictures may be anything, so every slot counts as replaced. */
+void dotcell_screen_resend_shared(dotcell_screen_t *screen, uint8_t slot) {
+    if (slot == ALL_SLOTS)
+        set_replaced(screen, screen->slots->defined);
+    dotcell_screen_resend_rows(screen, slot);
 }
 
 void dotcell_screen_open_slots(dotcell_screen_t *screen, struct dotcell_slots *slots) {
@@ -98,8 +107,9 @@ void dotcell_screen_open_slots(dotcell_screen_t *screen, struct dotcell_slots *s
     dotcell_screen_ask(screen, WORK_CELLS); /* any that were held back */
 }
 
-void dotcell_screen_offer_slots(dotcell_screen_t *screen, uint8_t offered, const dotcell_sharing_t *sharing) {
-    screen->slots->sharing = sharing;
+void dotcell_screen_offer_slots(dotcell_screen_t *screen, uint8_t offered,
+                                const dotcell_slot_functions_t *functions) {
+    screen->slots->functions = functions;
     screen->slots->automatic |= offered & (uint8_t)~screen->slots->defined;
 }
 

@@ -22,5 +22,7 @@ void dotcell_screen_ask_for_cells(dotcell_screen_t *screen, uint8_t first, uint8
 
 /* glyphs.c */
 void dotcell_screen_mark_slot(struct dotcell_slots *slots, uint8_t slot);
+uint8_t dotcell_screen_take_rows(dotcell_screen_t *screen, dotcell_run_t *run);
+void dotcell_screen_resend_rows(dotcell_screen_t *screen, uint8_t slot);
 
 #endif

@@ -47,13 +47,24 @@ typedef struct dotcell_run {
     const uint8_t *data;
 } dotcell_run_t;
 
-/* What slots need once text and widgets share them. Reached through this, other firmware links none of it. */
-typedef struct dotcell_sharing {
-    /* Takes the place of the plain order of work while a slot is replaced. */
-    uint8_t (*guard)(dotcell_screen_t *screen, dotcell_run_t *run);
-    /* Moves them out of a slot that the user wants. */
+/* This is the code for glyphs. It is reached through the slots, so firmware that defines no glyph links none
+ * of it. There is one set for slots that are all the user's, and one for those that text and widgets share.
+ */
+typedef struct dotcell_slot_functions {
+    /* Does dotcell_screen_take() during WORK_GLYPHS, and also during WORK_CELLS while a slot is replaced. */
+    uint8_t (*take)(dotcell_screen_t *screen, dotcell_run_t *run);
+    /* Makes one slot's rows go again, for healing, or with ALL_SLOTS those of every slot, for a repair. */
+    void (*resend)(dotcell_screen_t *screen, uint8_t slot);
+    /* Moves text and widgets out of a slot that the user wants. It is NULL unless the slots are shared. */
     void (*release)(dotcell_t *lcd, uint8_t slot);
-} dotcell_sharing_t;
+} dotcell_slot_functions_t;
+
+enum { ALL_SLOTS = GLYPH_SLOTS };
+
+/* Returns NULL until a glyph is defined or the slots are shared. */
+static inline const dotcell_slot_functions_t *dotcell_slot_functions(const dotcell_screen_t *screen) {
+    return screen->slots ? screen->slots->functions : NULL;
+}
 
 /* ---- Setting up: work.c ---- */
 
@@ -163,7 +174,7 @@ static inline bool dotcell_screen_is_repairing(const dotcell_screen_t *screen) {
 /* The first is quicker for a run; the second also notices a change that undoes another. */
 void dotcell_screen_write(dotcell_screen_t *screen, uint8_t first, const uint8_t *codes, uint8_t count);
 void dotcell_screen_put(dotcell_screen_t *screen, uint8_t cell, uint8_t code);
-/* After dotcell_screen_blank_all(): leaves the blanking to WORK_CLEAR. */
+/* Blanks every cell of a screen that has blanks, and leaves it to WORK_CLEAR to do so in the module. */
 void dotcell_screen_wipe(dotcell_screen_t *screen);
 /* Makes the cells from `first` up to `end` go again in the next cycle. */
 void dotcell_screen_mark(dotcell_screen_t *screen, uint8_t first, uint8_t end);
@@ -177,17 +188,19 @@ static inline void dotcell_screen_mark_all(dotcell_screen_t *screen) {
 /* During WORK_CELLS: the next cell to be sent, or NOWHERE. */
 uint8_t dotcell_screen_find_cell(dotcell_screen_t *screen);
 uint8_t dotcell_screen_take_cells(dotcell_screen_t *screen, dotcell_run_t *run);
-uint8_t dotcell_screen_take_rows(dotcell_screen_t *screen, dotcell_run_t *run);
 /* For cells that reached the module by other means. */
 void dotcell_screen_note_sent(dotcell_screen_t *screen, uint8_t first, uint8_t end);
 
 /* During WORK_CELLS or WORK_GLYPHS: fills in the next run, which may be empty and counts as sent from now on.
  * Returns the place to jump to before it, or NOWHERE. */
 static inline uint8_t dotcell_screen_take(dotcell_screen_t *screen, dotcell_run_t *run) {
-    if (screen->holding)
-        return FLASH_POINTER(screen->slots->sharing->guard)(screen, run);
-    return (screen->turn & WORK_CELLS) ? dotcell_screen_take_cells(screen, run)
-                                       : dotcell_screen_take_rows(screen, run);
+    if ((screen->turn & WORK_CELLS) && !screen->holding)
+        return dotcell_screen_take_cells(screen, run);
+    const dotcell_slot_functions_t *functions = dotcell_slot_functions(screen);
+    if (functions)
+        return FLASH_POINTER(functions->take)(screen, run);
+    dotcell_screen_finish(screen, WORK_GLYPHS);
+    return NOWHERE;
 }
 
 static inline uint8_t dotcell_screen_count(const dotcell_screen_t *screen) {

@@ -41,6 +41,12 @@ static uint8_t unit_after(dotcell_screen_t *screen, uint8_t unit) {
     return round == ROUNDS_PER_RESET - 1 ? UNIT_RESET : UNIT_SETUP;
 }
 
+static void resend_glyphs(dotcell_screen_t *screen, uint8_t slot) {
+    const dotcell_slot_functions_t *functions = dotcell_slot_functions(screen);
+    if (functions)
+        FLASH_POINTER(functions->resend)(screen, slot);
+}
+
 /* Returns the work that it is. */
 static NEVER_INLINE uint8_t begin_healing(dotcell_screen_t *screen) {
     uint8_t unit = screen->heal_unit;
@@ -58,9 +64,7 @@ static NEVER_INLINE uint8_t begin_healing(dotcell_screen_t *screen) {
         screen->forced = true;
         return WORK_CELLS;
     }
-    uint8_t slot = (uint8_t)(unit - UNIT_FIRST_GLYPH);
-    screen->scan = (uint8_t)(FIRST_GLYPH_PLACE + slot * GLYPH_ROWS);
-    dotcell_screen_mark_slot(screen->slots, slot);
+    resend_glyphs(screen, (uint8_t)(unit - UNIT_FIRST_GLYPH));
     return WORK_GLYPHS;
 }
 
@@ -106,7 +110,6 @@ uint8_t dotcell_screen_heal_cell(dotcell_screen_t *screen, uint8_t cell) {
 }
 
 void dotcell_screen_repair(dotcell_screen_t *screen, uint8_t scripts) {
-    struct dotcell_slots *slots = screen->slots;
     /* A module that has not been started yet still needs that. */
     screen->turn = (screen->turn & WORK_SCRIPTS) | scripts | WORK_CELLS | WORK_GLYPHS | WORK_MODES;
     screen->due = 0;
@@ -116,8 +119,5 @@ void dotcell_screen_repair(dotcell_screen_t *screen, uint8_t scripts) {
     cover_all_cells(screen, true);
     for (uint8_t cell = screen->shown ? screen->count : 0; cell--;)
         screen->shown[cell] = CODE_UNKNOWN;
-    for (uint8_t slot = GLYPH_SLOTS; slot--;)
-        dotcell_screen_mark_slot(slots, slot);
-    if (slots && slots->sharing)
-        screen->holding = (slots->replaced = slots->defined) != 0;
+    resend_glyphs(screen, ALL_SLOTS);
 }

@@ -129,7 +129,7 @@ static void release(dotcell_t *lcd, uint8_t slot) {
 }
 
 void dotcell_share_slots(dotcell_t *lcd, uint8_t count) {
-    static const dotcell_sharing_t sharing DOTCELL_FLASH = {.guard = dotcell_screen_guard,
-                                                            .release = release};
-    dotcell_screen_offer_slots(&lcd->screen, dotcell_usable_slots(lcd, count), &sharing);
+    static const dotcell_slot_functions_t shared DOTCELL_FLASH = {
+        .take = dotcell_screen_guard, .resend = dotcell_screen_resend_shared, .release = release};
+    dotcell_screen_offer_slots(&lcd->screen, dotcell_usable_slots(lcd, count), &shared);
 }
