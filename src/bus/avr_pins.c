@@ -103,11 +103,10 @@ static void make_outputs(const dotcell_t *lcd, bool simple) {
     make_low_output(pins->rs);
     if (!simple && pins->has_rw)
         make_low_output(unpack(pins->rw));
-    for (uint8_t line = 0; line < 4; line++) {
-        make_low_output(pins->data[line]);
-        if (!simple && dotcell_is_8_bit(lcd))
-            make_low_output(unpack(pins->low_data[line]));
-    }
+    for (const pin_t *pin = pins->data; pin != pins->data + 4; pin++)
+        make_low_output(*pin);
+    for (uint8_t line = 0; !simple && dotcell_is_8_bit(lcd) && line < 4; line++)
+        make_low_output(unpack(pins->low_data[line]));
 }
 
 /* `simple` is a constant, and leaves out eight wires and R/W. */

@@ -144,12 +144,16 @@ void dotcell_screen_note_sent(dotcell_screen_t *screen, uint8_t first, uint8_t e
 }
 
 void dotcell_screen_wipe(dotcell_screen_t *screen) {
-    dotcell_screen_sweep(screen);
+    uint8_t *changed = screen->cells;
+    uint8_t *cell = screen->cells;
+    for (uint8_t left = screen->count; left; left--)
+        *cell++ = ' ';
+    uint8_t *blanks = cell;
+    for (uint8_t left = screen->count / 8; left; left--)
+        *--changed = *blanks++ = 0;
     if (screen->shown)
         copy_to_shown(screen, 0, screen->count);
-    uint8_t *bits = screen->cells;
-    for (uint8_t left = screen->count / 8; left; left--)
-        *--bits = 0;
+    screen->blanking = false;
     screen->forced = false;
     screen->turn |= WORK_CLEAR; /* ahead of any cell that is drawn from now on */
 }

@@ -34,7 +34,7 @@ NEVER_INLINE void dotcell_sketch_put_off_healing(dotcell_sketch_t *sketch, uint1
 }
 
 static bool has_work(const dotcell_screen_t *screen) {
-    return dotcell_screen_work(screen) || dotcell_screen_is_blanking(screen);
+    return dotcell_screen_is_blanking(screen) || dotcell_screen_work(screen);
 }
 
 NEVER_INLINE int dotcell_sketch_send_drawn(dotcell_sketch_t *sketch, dotcell_wait_t *wait) {
@@ -58,6 +58,12 @@ static NEVER_INLINE bool show_if_passing(dotcell_sketch_t *sketch) {
     return !dotcell_screen_work(&sketch->lcd.screen);
 }
 
+/* Returns whether it asked for a unit of healing. On its own, its arithmetic ties up no registers in the loop
+ * that calls it. */
+static NEVER_INLINE bool heal_if_due(dotcell_t *lcd, uint16_t now_ms, bool may_take_long) {
+    return !dotcell_healing_is_ahead(lcd, now_ms) && dotcell_heal_evenly(lcd, now_ms, may_take_long);
+}
+
 bool dotcell_sketch_show(dotcell_sketch_t *sketch, dotcell_wait_t *wait, uint16_t now_ms,
                          bool may_take_long) {
     dotcell_t *lcd = &sketch->lcd;
@@ -66,8 +72,7 @@ bool dotcell_sketch_show(dotcell_sketch_t *sketch, dotcell_wait_t *wait, uint16_
     for (bool may_heal = true;; may_heal = may_take_long) {
         if (has_work(&lcd->screen) && dotcell_sketch_send_drawn(sketch, wait) < 0)
             return false;
-        if (!may_heal || dotcell_healing_is_ahead(lcd, now_ms) ||
-            !dotcell_heal_evenly(lcd, now_ms, may_take_long))
+        if (!may_heal || !heal_if_due(lcd, now_ms, may_take_long))
             return true;
     }
 }

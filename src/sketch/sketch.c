@@ -36,7 +36,6 @@ void dotcell_sketch_begin(dotcell_sketch_t *sketch, uint8_t function) {
     dotcell_screen_t *screen = &sketch->lcd.screen;
     lay_out(sketch, function);
     dotcell_controller_restart(&sketch->lcd, WORK_SCRIPTS);
-    (void)dotcell_screen_blank_all(screen);
     dotcell_screen_wipe(screen);
     dotcell_screen_undo_shift(screen);
     dotcell_screen_set_mode(screen, MODE_DISPLAY | MODE_CURSOR, MODE_DISPLAY);
