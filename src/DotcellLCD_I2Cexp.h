@@ -23,8 +23,7 @@ public:
     DotcellLCD_I2Cexp(uint8_t i2cAddress = 0, uint8_t cols = 16, uint8_t rows = 2) {
         width = cols;
         height = rows;
-        connectTo(dotcell_pcf8574, nullptr, i2cAddress, Wire);
-        awaitBegin(cols, rows);
+        openBackpack(i2cAddress, nullptr, nullptr, cols, rows);
         if (i2cAddress)
             probeFirstAtItsAddress();
         else

@@ -71,7 +71,8 @@ protected:
     /* DotcellI2cMethods needs the rest. A null `bus` means Wire, and null `pins` the common backpack. */
     DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, TwoWire *bus,
                                      uint8_t cols, uint8_t rows) {
-        connectTo(dotcell_pcf8574, pins, address, bus ? *bus : Wire);
+        sharedState().connectPcf8574(pins, address, bus ? *bus : Wire);
+        share(address, bus ? *bus : Wire);
         awaitBegin(cols, rows);
     }
 

@@ -24,16 +24,18 @@ extern "C" {
 #endif
 
 struct DotcellWireState : dotcell_sketch_t {
-    /* Only the way that this bus needs is linked. The speed is settled when the port begins. */
+    /* The bus's speed is settled when the port begins. */
     DOTCELL_INLINE void connect(dotcell_config_t &config, uint8_t address, TwoWire &bus) {
         i2c = &bus;
         config.address = address;
-#ifdef DOTCELL_AVR_TWI
-        config.port.write = &bus == &Wire ? sendThroughTwi : sendThroughWire;
-#else
-        config.port.write = sendThroughWire;
-#endif
+        config.port.write = writerFor(bus);
         dotcell_sketch_connect_i2c(this, &config);
+    }
+
+    /* This does the same for a PCF8574, in less code. */
+    DOTCELL_INLINE void connectPcf8574(const dotcell_backpack_t *pins, uint8_t address, TwoWire &bus) {
+        i2c = &bus;
+        dotcell_sketch_connect_pcf8574(this, address, pins, writerFor(bus));
     }
 
     /* For the libraries that name the bus only in begin(). */
@@ -51,6 +53,7 @@ struct DotcellWireState : dotcell_sketch_t {
     }
 
     void setClock(uint32_t hz) {
+        anyClockWasSet() = true;
         kilohertz = static_cast<uint16_t>((hz + 999) / 1000);
         if (dotcell_sketch_port_is_begun(this))
             applyClock();
@@ -80,9 +83,26 @@ struct DotcellWireState : dotcell_sketch_t {
     TwoWire *i2c;
 
 private:
+    /* Returns the function that writes to that bus. Only that one is linked. */
+    DOTCELL_INLINE static decltype(dotcell_port_t::write) writerFor(const TwoWire &bus) {
+#ifdef DOTCELL_AVR_TWI
+        if (&bus == &Wire)
+            return sendThroughTwi;
+#endif
+        (void)bus;
+        return sendThroughWire;
+    }
+
+    /* In a sketch that never calls setClock(), the compiler sees that this stays false, and leaves out the
+     * arithmetic for it. */
+    static bool &anyClockWasSet() {
+        static bool any;
+        return any;
+    }
+
     /* Without setClock(), an AVR's speed is read from its registers and any other's taken to be 400 kHz. */
     void applyClock() {
-        if (kilohertz) {
+        if (anyClockWasSet() && kilohertz) {
             i2c->setClock(kilohertz * 1000UL);
             dotcell_sketch_set_byte_time(this, static_cast<uint16_t>(9000U / kilohertz));
         }
@@ -156,10 +176,14 @@ protected:
         setMaxTransfer(wireHolds);
     }
 
-    /* Only objects on the default bus share a state, since another bus may have a module at the same address.
-     */
     DOTCELL_INLINE void connectAndShare(dotcell_config_t &config, uint8_t address, TwoWire &bus) {
         this->sharedState().connect(config, address, bus);
+        share(address, bus);
+    }
+
+    /* Only objects on the default bus share a state, since another bus may have a module at the same address.
+     */
+    DOTCELL_INLINE void share(uint8_t address, const TwoWire &bus) {
         if (&bus == &Wire)
             this->identifyByAddress(address);
     }

@@ -9,6 +9,11 @@ enum { NO_REGISTER = 0xFF };
 
 int dotcell_expander_attach(dotcell_t *lcd, const dotcell_config_t *config,
                             const dotcell_backpack_t *usual_map, uint8_t usual_address);
+/* This attaches a PCF8574 without a configuration, and so links none of the code that reads and checks one.
+ * An `address` of 0 and a `map` of NULL mean the common backpack's. The transfer size must be set separately.
+ */
+void dotcell_attach_pcf8574(dotcell_t *lcd, uint8_t address, const dotcell_backpack_t *map,
+                            dotcell_writer_t *write);
 bool dotcell_pins_are_distinct(const dotcell_backpack_t *map);
 /* The level of the light's pin, in its place. */
 uint8_t dotcell_expander_light(const dotcell_t *lcd);

@@ -23,6 +23,15 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
 
 const dotcell_bus_t dotcell_pcf8574 DOTCELL_FLASH = {EXPANDER_BUS, .attach = attach, .send = send};
 
+void dotcell_attach_pcf8574(dotcell_t *lcd, uint8_t address, const dotcell_backpack_t *map,
+                            dotcell_writer_t *write) {
+    lcd->bus.send = send;
+    lcd->bus.port.bytes.write = write;
+    lcd->bus.port.bytes.address = address ? address : USUAL_ADDRESS;
+    lcd->bus.port.bytes.map = map ? map : &dotcell_backpack_common;
+    dotcell_change_i2c_speed(lcd, I2C_BYTE_US_AT_1_HZ / I2C_FASTEST_HZ);
+}
+
 /* ---- A 40x4, whose E2 is on the pin that would be R/W ---- */
 
 typedef struct {

@@ -1,7 +1,6 @@
 #include "transfer.h"
 #include "../controller/hd44780.h"
 
-#define I2C_FASTEST_HZ UINT32_C(400000)
 enum { BYTES_PER_EXPANDER_WRITE = 4 };
 
 int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_t byte_us) {

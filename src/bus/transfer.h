@@ -18,6 +18,7 @@ enum {
     USUAL_TRANSFER = 32    /* what Arduino's Wire and SMBus can carry */
 };
 
+#define I2C_FASTEST_HZ UINT32_C(400000)
 #define I2C_BYTE_US_AT_1_HZ UINT32_C(9000000)
 
 int dotcell_attach_bytes(dotcell_t *lcd, const dotcell_config_t *config, uint32_t byte_us);

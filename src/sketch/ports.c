@@ -1,3 +1,4 @@
+#include "../bus/expander.h"
 #include "../bus/light.h"
 #include "../bus/probe.h"
 #include "inside.h"
@@ -17,6 +18,13 @@ void dotcell_sketch_connect_i2c(dotcell_sketch_t *sketch, dotcell_config_t *conf
         config->address = dotcell_i2c_address(lcd);
     }
     dotcell_sketch_connect(sketch, config);
+}
+
+void dotcell_sketch_connect_pcf8574(dotcell_sketch_t *sketch, uint8_t address, const dotcell_backpack_t *map,
+                                    dotcell_writer_t *write) {
+    dotcell_controller_use(&sketch->lcd, &dotcell_hd44780_controller, &dotcell_hd44780);
+    dotcell_bus_set_context(&sketch->lcd, sketch);
+    dotcell_attach_pcf8574(&sketch->lcd, address, map, write);
 }
 
 void dotcell_sketch_use_writer(dotcell_sketch_t *sketch, dotcell_writer_t *write) {

@@ -109,6 +109,10 @@ void dotcell_sketch_use_utf8(dotcell_sketch_t *sketch, dotcell_sketch_utf8_t *me
  * address and the port if the configuration has no port. */
 void dotcell_sketch_connect(dotcell_sketch_t *sketch, const dotcell_config_t *config);
 void dotcell_sketch_connect_i2c(dotcell_sketch_t *sketch, dotcell_config_t *config);
+/* This connects a sketch that has just been opened to an HD44780 on a PCF8574, and links less than those two.
+ * An `address` of 0 and a `map` of NULL mean the common backpack's. */
+void dotcell_sketch_connect_pcf8574(dotcell_sketch_t *sketch, uint8_t address, const dotcell_backpack_t *map,
+                                    int (*write)(void *, uint8_t, const uint8_t *, size_t));
 /* Makes a configuration keep the module and its time. */
 void dotcell_sketch_keep_module(const dotcell_sketch_t *sketch, dotcell_config_t *config);
 /* A module that cannot be on this bus is passed over. */
