@@ -80,9 +80,12 @@ uint8_t dotcell_screen_shown_slots(const dotcell_screen_t *screen) {
 static uint8_t find_row(const dotcell_screen_t *screen) {
     uint8_t place = screen->scan < FIRST_GLYPH_PLACE ? FIRST_GLYPH_PLACE : screen->scan;
     const uint8_t *row = &screen->slots->rows[(uint8_t)(place - FIRST_GLYPH_PLACE)];
-    while (place < END_OF_GLYPHS && !(*row++ & ROW_UNSENT))
-        place++;
-    return place;
+    uint8_t left = (uint8_t)(END_OF_GLYPHS - place);
+    if (!left)
+        return END_OF_GLYPHS;
+    while (!(*row++ & ROW_UNSENT) && --left) {
+    }
+    return (uint8_t)(END_OF_GLYPHS - left);
 }
 
 /* A run ends with its slot. */
