@@ -6,13 +6,15 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 import service_load
-from build_sketch import build_sketch
+from build_sketch import build_sketch, size_of
 
 BUILD = Path(sys.argv[1]).resolve()
 WORKLOAD = Path(__file__).resolve().parent / "Workload" / "Workload.ino"
 HABITS = WORKLOAD.parent.parent / "Habits" / "Habits.ino"
+HELLO = WORKLOAD.parent.parent / "Hello" / "Hello.ino"
 SINGLE_CALLS = WORKLOAD.parent.parent / "SingleCalls" / "SingleCalls.ino"
 REPAINT, UPDATE, ONE_POLL = 2, 4, 6
 ONE_CALL = 2
@@ -32,18 +34,31 @@ BUSES: list[tuple[str, list[str], list[str], Limits, Limits]] = [
     ("ST7032i, 400 kHz", ["BUS_ST7032", "I2C_HZ=400000"], ["-m", "c162n"], (2788, 4371, 1558), (785, 4358, 208)),
 ]
 
-# From phase 2 on: the habit, and its target on pins and on a PCF8574. The targets were set with the probe that
-# timed the peers, which counts an I2C byte up to 7% shorter than the stopwatch does.
+# These are the habits from phase 2 on.
+HABIT_NAMES = ["in pieces, one digit new", "clear, then the same", "one cell", "two rows of a glyph", "single writes",
+               "a step of scrolling", "clear, and one word", "slowest steady frame"]
+# The targets were set with the probe that timed the peers, which counts an I2C byte up to 7% shorter than the
+# stopwatch does.
 I2C_ALLOWANCE = 1.07
-HABIT_TARGETS = [
-    ("in pieces, one digit new", 900, 2000),
-    ("clear, then the same", 4600, 15500),
-    ("one cell", 200, 1170),
-    ("two rows of a glyph", 450, 2700),
-    ("single writes", 3400, 19500),
-    ("a step of scrolling", 150, 800),
-    ("clear, and one word", 3400, 5600),
-    ("slowest steady frame", 5000, 14000),
+
+
+class Targets(NamedTuple):
+    """The goals of one Arduino class. Times are in microseconds, and sizes are bytes of flash and of RAM."""
+    name: str
+    defines: list[str]
+    habits: list[int]
+    longest_call: int | None
+    hello_size: tuple[int, int]
+    habits_size: tuple[int, int]
+
+
+CLASSES = [
+    Targets("DotcellLCD", ["BUS_4BIT"], [900, 4600, 200, 450, 3400, 150, 3400, 5000], 650, (5200, 293), (6950, 305)),
+    Targets("DotcellLCD_I2C", ["BUS_PCF8574"], [2000, 15500, 1170, 2700, 19500, 800, 5600, 14000], 3100,
+            (8500, 492), (11000, 502)),
+    Targets("DotcellLite", ["LITE"], [2755, 4813, 188, 940, 3218, 92, 2800, 2767], None, (1600, 51), (2400, 71)),
+    Targets("DotcellLite_I2C", ["LITE", "BUS_PCF8574"], [14549, 16755, 1090, 4746, 18450, 540, 4400, 14573], None,
+            (1800, 45), (2600, 65)),
 ]
 
 
@@ -79,26 +94,24 @@ def measure_speed() -> None:
         report(f"{name}: longest poll", max(phases[ONE_POLL] for phases, _ in runs), "µs", 100)
 
 
-def size_of(firmware: Path) -> tuple[int, int]:
-    text, data, zeroed = map(int, subprocess.check_output(["avr-size", firmware]).split()[6:9])
-    return text + data, data + zeroed
-
-
 def measure_habits() -> None:
-    for column, (name, define, bus, sizes, longest_call) in enumerate((
-            ("pins", "BUS_4BIT", "parallel4", (6950, 305), 650),
-            ("a PCF8574 at 100 kHz", "BUS_PCF8574", "pcf8574", (11000, 502), 3100))):
-        print(f"Habits on {name}")
-        firmware = build([define], HABITS)
-        phases, screen = run_workload(firmware, ["--bus", bus])
+    for targets in CLASSES:
+        on_i2c = "BUS_PCF8574" in targets.defines
+        options = ["--bus", "pcf8574" if on_i2c else "parallel4"]
+        print(f"Habits with {targets.name}{' at 100 kHz' if on_i2c else ''}")
+        habits = build(targets.defines, HABITS)
+        phases, screen = run_workload(habits, options)
         if screen != LAST_RUN:
-            sys.exit(f"the habits on {name} show {screen}")
-        for (habit, *targets), figure in zip(HABIT_TARGETS, phases[2:]):
-            report(habit, figure, "µs", round(targets[column] * (I2C_ALLOWANCE if column else 1)))
-        phases, _ = run_workload(build([define], SINGLE_CALLS), ["--bus", bus])
-        report("worst single write or setCursor", phases[ONE_CALL], "µs", longest_call)
-        for memory, size, target in zip(("flash", "RAM"), size_of(firmware), sizes):
-            report(f"the whole sketch: {memory}", size, "B", target)
+            sys.exit(f"the habits with {targets.name} show {screen}")
+        for habit, target, figure in zip(HABIT_NAMES, targets.habits, phases[2:]):
+            report(habit, figure, "µs", round(target * (I2C_ALLOWANCE if on_i2c else 1)))
+        if targets.longest_call:
+            phases, _ = run_workload(build(targets.defines, SINGLE_CALLS), options)
+            report("worst single write or setCursor", phases[ONE_CALL], "µs", targets.longest_call)
+        for sketch, firmware, sizes in (("Habits", habits, targets.habits_size),
+                                        ("Hello", build(targets.defines, HELLO), targets.hello_size)):
+            for memory, size, target in zip(("flash", "RAM"), size_of(firmware), sizes):
+                report(f"the whole of {sketch}: {memory}", size, "B", target)
 
 
 def measure_size() -> None:

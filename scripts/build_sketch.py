@@ -36,5 +36,11 @@ def build_sketch(sketch: Path, folder: Path, defines: Sequence[str] = (), board:
     return output / f"{sketch.name}.elf"
 
 
+def size_of(firmware: Path) -> tuple[int, int]:
+    """Returns the bytes of flash and of RAM that an .elf takes, as the Arduino IDE counts them."""
+    text, data, zeroed = map(int, subprocess.check_output(["avr-size", firmware]).split()[6:9])
+    return text + data, data + zeroed
+
+
 if __name__ == "__main__":
     print(build_sketch(Path(sys.argv[1]), Path(sys.argv[2])))

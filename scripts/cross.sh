@@ -32,6 +32,7 @@ check_symbols() {
     check_symbols arm-none-eabi-nm $out/arm.o
 
     $avr -DF_CPU=16000000UL -Wl,--gc-sections examples/avr/main.c $library -o $out/avr-example.elf
+    avr-gcc -mmcu=attiny84 $strict -DF_CPU=1000000UL examples/attiny/main.c -o $out/attiny-example.elf
     $arm -nostartfiles -Wl,--gc-sections -T examples/cortex-m/microbit.ld examples/cortex-m/main.c $library \
         -o $out/cortex-m-example.elf
 

@@ -22,7 +22,7 @@ build build/lint-clang -DCMAKE_C_COMPILER=clang -DDOTCELL_TESTS=ON
 tidy() {
     clang-tidy --quiet "$@" 2>build/tidy.log # which only counts the warnings in other people's headers
 }
-git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|cortex-m)|tests/(qemu|consumer|promises)|web)/|/empty_board' |
+git ls-files '*.c' '*.cpp' | grep -Ev '^(examples/(avr|attiny|cortex-m)|tests/(qemu|consumer|promises)|web)/|/empty_board' |
     xargs -P "$jobs" -n 8 clang-tidy --quiet -p build/lint-clang 2>build/tidy.log
 
 # What the host does not compile is checked for its own target.
@@ -33,7 +33,9 @@ set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isr
     -isystem $core/libraries/SPI/src \
     -D__DELAY_BACKWARD_COMPATIBLE__ -fno-exceptions '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
 tidy src/bus/avr_pins.c examples/avr/main.c -- "$@"
+tidy examples/attiny/main.c -- "$@" -mmcu=attiny84
 set -- "$@" -x c++ -std=gnu++11 -include Arduino.h
 tidy examples/*/*.ino bench/*/*.ino tests/arduino/*/*.ino packaging/arduino/*/src/*.h -- "$@" -DC_API
+tidy bench/Hello/*.ino tests/arduino/EveryName/*.ino packaging/arduino-lite/*/src/*.h -- "$@" -DLITE
 tidy tests/arduino/empty_board.cpp -- -Itests/arduino/core
 tidy examples/cortex-m/main.c tests/qemu/start.c tests/consumer/main.c -- -Isrc -Iemu

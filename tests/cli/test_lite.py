@@ -5,6 +5,8 @@ import subprocess
 import pytest
 from tool import ROOT, need, rows, shown
 
+from build_sketch import size_of  # isort: skip
+
 PINS = "#include <DotcellLite.h>\n"
 BACKPACK = "#include <DotcellLite_I2C.h>\nDotcellLite_I2C lcd(0x27, 16, 2);\n"
 WITH_WIRE = "#include <Wire.h>\n" + BACKPACK
@@ -144,8 +146,7 @@ def test_the_attiny_example_runs_in_700_bytes():
     need("avr-gcc")
     subprocess.run(["avr-gcc", "-mmcu=attiny84", "-DF_CPU=1000000UL", "-std=c11", "-Os", f"-I{ROOT}/src",
                     ROOT / "examples/attiny/main.c", "-o", "tiny.elf"], check=True)
-    text, data = map(int, subprocess.check_output(["avr-size", "tiny.elf"]).split()[6:8])
-    assert text + data <= 700
+    assert size_of("tiny.elf")[0] <= 700
     glass = shown("tiny.elf", "--mcu", "attiny84", "--mcu-hz", "1000000", "--pins",
                   "rs=PA4,e=PA5,d4=PA0,d5=PA1,d6=PA2,d7=PA3", seconds=2.5)
     assert glass["text"] == ["Hello, ATtiny", "▯02"]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from tool import LIBRARY_FLAGS, ROOT, dotcell, need, state
 
-from build_sketch import build_sketch  # isort: skip
+from build_sketch import build_sketch, size_of  # isort: skip
 
 FIRST = ROOT / "tests/promises/0.1.0"
 UNO_FLASH = 32256  # The bootloader has the other 512 bytes.
@@ -24,8 +24,7 @@ def test_the_c_program():
 def test_the_sketch(define, module):
     need("arduino-builder")
     firmware = build_sketch(FIRST / "Sketch/Sketch.ino", Path(), [define])
-    text, data = map(int, subprocess.check_output(["avr-size", firmware]).split()[6:8])
-    assert text + data <= UNO_FLASH
+    assert size_of(firmware)[0] <= UNO_FLASH
     shown = state("sim", *module, "--strict", "--seconds", "2", firmware)
     assert shown["text"][:2] == ["ab12 7de>", "kept"] and shown["backlight"] == 100
 
