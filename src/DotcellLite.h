@@ -86,6 +86,8 @@ private:
 
     void wire(uint8_t busWidth, const uint8_t (&pins)[DotcellLitePins::signals]) {
         memcpy(lite.pins, pins, sizeof pins);
+        for (uint8_t &pin : lite.pins)
+            pin = dotcellDigitalPin(pin);
         lite.function = DOTCELL_LITE_FUNCTION_SET | busWidth;
         dotcell_lite_note_cols_(&lite, 16);
         dotcell_lite_note_rows_(&lite, 1, false);

@@ -29,8 +29,8 @@ public:
     static void makeLowOutputs(const uint8_t *numbers, uint8_t count) { write(numbers, count, 0); }
 
     /* Waits so that at least `us` pass from the last pulse to the next byte's first. Finding E and setting
-     * five pins is part of that time. It takes at least 256 cycles, which is a third less than with any
-     * compiler setting that was tried. */
+     * five pins is part of that time, and counts as 256 cycles. It took 310 cycles or more with every core
+     * and optimisation that was tried. */
     static void waitBeforeNextByte(uint16_t us) {
         constexpr uint16_t spentUs = 256 * 1000000UL / F_CPU, shortestUs = DOTCELL_LITE_WRITE_US;
         delayMicroseconds(us - (spentUs < shortestUs ? spentUs : shortestUs - 1));

@@ -33,6 +33,7 @@ struct DotcellPins : dotcell_sketch_t {
 
 private:
     __attribute__((noinline, const)) static dotcell_avr_pin_t numbered(uint8_t number) {
+        number = dotcellDigitalPin(number);
         if (number >= NUM_DIGITAL_PINS)
             return pinAt(&TCCR0B, 0); /* with no bit, any register will do */
         return pinAt(portOutputRegister(digitalPinToPort(number)), digitalPinToBitMask(number));

@@ -1,4 +1,4 @@
-/* The Arduino classes need these few things that differ from one compiler or chip to another. */
+/* The Arduino classes need these few things that differ from one compiler or core to another. */
 #ifndef DOTCELL_ARDUINO_COMPILER_H
 #define DOTCELL_ARDUINO_COMPILER_H
 
@@ -9,6 +9,17 @@
 
 /* This is for methods that sketches call from many places, each of which would otherwise get a copy. */
 #define DOTCELL_NOINLINE __attribute__((noinline))
+
+/* Returns the number under which the core's port tables have a pin. ATTinyCore gives the names A0, A1 and so
+ * on numbers from 64 or from 128, which only its own digitalWrite() translates. 255 stands for no pin. */
+DOTCELL_INLINE inline uint8_t dotcellDigitalPin(uint8_t number) {
+#if defined(ATTINY_CORE) || defined(ATTINYCORE)
+    uint8_t channel = number % 64;
+    if (number >= 64 && number != 255)
+        number = analogInputToDigitalPin(channel);
+#endif
+    return number;
+}
 
 /* Copies a glyph's eight rows out of PROGMEM. */
 inline void dotcellReadGlyph(uint8_t (&rows)[8], const void *rowsInFlash) {

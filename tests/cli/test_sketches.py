@@ -155,6 +155,14 @@ def test_no_short_call_takes_twice_as_long_as_in_the_original(build, bus, limit_
     assert 100 < int(shown(firmware, *options, seconds=9)["text"][0]) < limit_us
 
 
+@pytest.mark.parametrize("bus", ["pins", "lite-pins"])
+def test_attinycores_numbers_for_analog_pins(build, bus):
+    """That core has 128 + n or 64 + n for An. Here the Uno's core stands in for it."""
+    firmware = build(BUSES[bus][0] + f"Lcd lcd(128, 65, 5, 4, 3, 2); void setup() {{ lcd.START; {TWO_ROWS} }}",
+                     defines=["ATTINY_CORE"])
+    assert shown(firmware, "--pins", "rs=A0,e=A1", seconds=0.3)["text"] == ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]
+
+
 def test_text_from_flash_heals_as_other_text_does(build):
     firmware = build(PINS + """
         Lcd lcd(WIRING);
