@@ -23,8 +23,8 @@ struct DotcellLitePins : dotcell_lite_t {
         if (!DotcellLiteGpio::exists(self.pins[e]))
             return;
         const DotcellLiteGpio enable(self.pins[e]);
-        /* LiquidCrystal works without begin(), so the first write starts a module that nothing has started.
-         * E's pin tells that, since copies and second objects do not know of each other's begin(). */
+        /* LiquidCrystal works without begin(), so the first write starts a module that nothing has started. A
+         * module counts as started if its E pin is an output, which every object that shares it can check. */
         if (!enable.isOutput())
             self.startModule();
         uint8_t highNibbleAndRs = byte & 0xF0, lowNibble = static_cast<uint8_t>(byte << 4);
@@ -73,8 +73,8 @@ public:
         lite.startModule();
     }
 
-    /* Starts the module and clears it. As with LiquidCrystal, a second begin() keeps two lines and the tall
-     * font. */
+    /* Starts the module and clears it. As with LiquidCrystal, two-line mode and the tall font stay on through
+     * later calls once they have been set. */
     void begin(uint8_t cols, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
         dotcell_lite_note_cols_(&lite, cols);
         dotcell_lite_note_rows_(&lite, rows, font != LCD_5x8DOTS);

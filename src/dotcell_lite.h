@@ -101,7 +101,8 @@ typedef void dotcell_lite_i2c_write_t(dotcell_lite_t *lcd, uint8_t byte);
 static inline void dotcell_lite_to_backpack(dotcell_lite_t *lcd, dotcell_lite_i2c_write_t *write,
                                             uint8_t byte, uint8_t flags, bool rs_is_set) {
     const uint8_t rw = 0x02, e = 0x04, data = 0xF0;
-    uint8_t control = flags & (DOTCELL_LITE_RS | DOTCELL_LITE_BACKLIGHT); /* These have their pins' values. */
+    /* These two flags are bits 0 and 3, as their pins are P0 and P3. */
+    uint8_t control = flags & (DOTCELL_LITE_RS | DOTCELL_LITE_BACKLIGHT);
     uint8_t levels = (uint8_t)(control | (byte & data));
     if (flags & DOTCELL_LITE_STROBE) {
         if (!rs_is_set)
@@ -146,8 +147,8 @@ static inline void dotcell_lite_note_cols_(dotcell_lite_t *lcd, uint8_t cols) {
     lcd->row_addresses[3] = (uint8_t)(0x40 + cols);
 }
 
-/* Notes the number of rows and the default modes, and sends nothing. It adds to the function set's options.
- */
+/* Notes the number of rows and the default modes, and sends nothing. It sets bits in `function`, and never
+ * clears any. */
 static inline void dotcell_lite_note_rows_(dotcell_lite_t *lcd, uint8_t rows, bool tall) {
     if (rows > 1)
         lcd->function |= DOTCELL_LITE_2_LINES;
@@ -237,8 +238,9 @@ static inline void dotcell_lite_set_entry_mode(dotcell_lite_t *lcd, dotcell_lite
     dotcell_lite_instruction(lcd, port, lcd->entry);
 }
 
-/* ---- Data. Characters are codes of the module's ROM, not UTF-8. Codes 0 to 7 show the custom glyphs. ----
- */
+/* ---- Data ----
+ *
+ * Characters are codes of the module's ROM, not UTF-8. Codes 0 to 7 show the custom glyphs. */
 
 /* Writes one character at the cursor. */
 static inline void dotcell_lite_write(dotcell_lite_t *lcd, dotcell_lite_port_t *port, uint8_t code) {

@@ -6,7 +6,7 @@
 
 enum { DATA_PINS = 0x0F, RS_PIN = 1 << PA4, E_PIN = 1 << PA5 };
 
-/* At this clock, each write to the port takes longer than any pulse or gap that the module needs. */
+/* At this clock, each write to PORTA takes longer than any pulse or gap that the module needs. */
 static void pulse_e(void) {
     PORTA |= E_PIN;
     PORTA &= ~E_PIN;

@@ -68,7 +68,8 @@ protected:
         dotcell_sketch_divert(sketch, isMcp23008 ? searchForMcp23008 : search);
     }
 
-    /* DotcellI2cMethods needs the rest. A null `bus` means Wire, and null `pins` the common backpack. */
+    /* DotcellI2cMethods uses the protected members from here on. In this one, a null `bus` means Wire, and
+     * null `pins` mean the common backpack. */
     DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, TwoWire *bus,
                                      uint8_t cols, uint8_t rows) {
         sharedState().connectPcf8574(pins, address, bus ? *bus : Wire);

@@ -37,10 +37,10 @@ public:
                                                           DOTCELL_NO_PIN, false));
     }
 
-    /* The common backpack. */
+    /* This constructor assumes the common backpack's wiring. */
     DotcellI2cMethods(uint8_t i2cAddress) { openWithPins(i2cAddress, nullptr); }
 
-    /* NewLiquidCrystal's. Pins that are left out are where it has them. */
+    /* These are NewLiquidCrystal's constructors. A pin that is left out has that library's default. */
     DotcellI2cMethods(uint8_t i2cAddress, uint8_t light, Polarity polarity)
         : DotcellI2cMethods(i2cAddress, 6, 5, 4, light, polarity) {}
 
@@ -62,7 +62,7 @@ public:
         }
     }
 
-    /* As there, this switches the light off. */
+    /* As in NewLiquidCrystal, this also switches the light off. */
     void setBacklightPin(uint8_t light, Polarity polarity = Polarity::POSITIVE) {
         const dotcell_backpack_t &map = this->pinMap();
         this->usePinMap(DotcellPinMaps::keep(map.rs, map.rw, map.e, map.data[0], map.data[1], map.data[2],
@@ -96,7 +96,8 @@ public:
             this->takeOnlyDeclaredRows();
     }
 
-    /* This switches the backlight on, unless the sketch has set it, as in the versions that have it. */
+    /* As in the forks whose begin() has no arguments, this switches the backlight on, unless the sketch has
+     * switched it already. */
     void begin() {
         if (!(details & lightWasSet))
             this->presetLight(true);
@@ -110,7 +111,7 @@ public:
 
     using Driver::createChar;
 
-    /* As in those libraries, constant chars are in PROGMEM. Chars that can change are in RAM. */
+    /* As in LiquidCrystal_I2C, constant chars are in PROGMEM. Chars that can change are in RAM. */
     void createChar(uint8_t slot, const char *rowsInFlash) { this->createCharFromFlash(slot, rowsInFlash); }
     void createChar(uint8_t slot, char rows[8]) { createChar(slot, reinterpret_cast<const uint8_t *>(rows)); }
 
@@ -124,13 +125,13 @@ public:
     void load_custom_character(uint8_t slot, const uint8_t rows[8]) { createChar(slot, rows); }
     void printstr(const char *text) { this->print(text); }
 
-    /* That library declares these four and never defines them. They do what their names say. */
+    /* LiquidCrystal_I2C declares these four and never defines them. They do what their names say. */
     void printLeft() { this->rightToLeft(); }
     void printRight() { this->leftToRight(); }
     void shiftIncrement() { this->autoscroll(); }
     void shiftDecrement() { this->noAutoscroll(); }
 
-    /* These work in NewLiquidCrystal, and do nothing in the other. */
+    /* These work in NewLiquidCrystal, and do nothing in LiquidCrystal_I2C. */
     void on() {
         if (hasNoSize()) {
             this->display();
@@ -145,7 +146,7 @@ public:
         }
     }
 
-    /* These do nothing in either. */
+    /* These do nothing, as in LiquidCrystal_I2C. */
     void setContrast(uint8_t /*level*/) {}
     void setDelay(int /*commandDelay*/, int /*characterDelay*/) {}
     uint8_t status() { return 0; }

@@ -82,8 +82,8 @@ public:
 
     using Base::write;
 
-    /* The text goes in one transaction, unless a subclass has to see each byte. That may use the bus itself.
-     */
+    /* Sends the text in one transaction. If a subclass overrides write(uint8_t), each byte goes through that
+     * and has its own transaction, since the override may use I2C too. */
     size_t write(const uint8_t *codes, size_t count) override {
         if (!I2c::keepsTransactionsOpen || dotcellWriteIsOverridden<Base>(this))
             return Print::write(codes, count);
@@ -95,7 +95,7 @@ public:
 protected:
     using Base::lite;
 
-    /* DotcellI2cMethods needs the rest. */
+    /* DotcellI2cMethods uses the protected members from here on. */
     using I2cBus = typename I2c::Bus;
 
     /* Sends nothing. A null `bus` means Wire, and null `pins` the common backpack. */
@@ -107,11 +107,12 @@ protected:
         lite.function = DOTCELL_LITE_FUNCTION_SET;
         noteWidth(cols, rows);
         dotcell_lite_note_rows_(&lite, rows, false);
-        lite.function = DOTCELL_LITE_FUNCTION_SET; /* The first start decides on two lines. */
+        /* This clears the two-line bit again, so that the first init() or begin() chooses the mode. */
+        lite.function = DOTCELL_LITE_FUNCTION_SET;
     }
 
     /* Starts the module. `afresh` is for init(), whose size is the constructor's. Otherwise the size is new,
-     * and two lines and the tall font are kept from an earlier start. */
+     * and two-line mode and the tall font stay on if an earlier start has set them. */
     DOTCELL_INLINE void startAgain(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
         if (afresh)
             lite.function = DOTCELL_LITE_FUNCTION_SET;
@@ -153,7 +154,8 @@ protected:
     I2cBus &wireBus() const { return lite.i2c.wire(); }
 
 private:
-    /* LiquidCrystal_I2C places rows 3 and 4 as on a 20x4. That is wrong for a 16x4, which keeps its width. */
+    /* LiquidCrystal_I2C starts rows 3 and 4 at 20 cells into their lines, as on a 20x4. A 16x4 is made the
+     * exception, since its rows start at 16. */
     void noteWidth(uint8_t cols, uint8_t rows) {
         dotcell_lite_note_cols_(&lite, cols == 16 && rows == 4 ? 16 : 20);
     }

@@ -1,4 +1,5 @@
-/* These are LiquidCrystal's methods, which both Lite classes have. Each is one call of dotcell_lite.h. */
+/* These are the methods that both Lite classes have: LiquidCrystal's, and resync(). Most of them only call a
+ * function of dotcell_lite.h. */
 #ifndef DOTCELL_ARDUINO_DOTCELL_LITE_BASE_H
 #define DOTCELL_ARDUINO_DOTCELL_LITE_BASE_H
 

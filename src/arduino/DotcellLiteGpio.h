@@ -1,6 +1,6 @@
 /* This is how DotcellLite drives the board's pins, which it names by Arduino's numbers. A classic AVR has its
  * port registers written directly. Other boards use digitalWrite(), and the tests define
- * DOTCELL_PORTABLE_PINS to run that code on an AVR too. Both versions have the same public members. */
+ * DOTCELL_PORTABLE_PINS to run that code on an AVR too. DotcellLite calls both versions in the same way. */
 #ifndef DOTCELL_ARDUINO_DOTCELL_LITE_GPIO_H
 #define DOTCELL_ARDUINO_DOTCELL_LITE_GPIO_H
 
@@ -28,9 +28,9 @@ public:
 
     static void makeLowOutputs(const uint8_t *numbers, uint8_t count) { write(numbers, count, 0); }
 
-    /* Waits so that at least `us` pass from the last pulse to the next byte's first. Finding E and setting
-     * five pins is part of that time, and counts as 256 cycles. It took 310 cycles or more with every core
-     * and optimisation that was tried. */
+    /* Waits so that at least `us` pass from the last pulse to the next byte's first. Before that pulse, the
+     * code looks up E and sets five pins. That took at least 310 cycles with every core and optimisation that
+     * was tried, so the wait can safely be 256 cycles shorter. */
     static void waitBeforeNextByte(uint16_t us) {
         constexpr uint16_t spentUs = 256 * 1000000UL / F_CPU, shortestUs = DOTCELL_LITE_WRITE_US;
         delayMicroseconds(us - (spentUs < shortestUs ? spentUs : shortestUs - 1));

@@ -33,7 +33,8 @@ public:
             TWBR = dividerFor100kHz;
         }
         savedControl = (TWCR & (_BV(TWIE) | _BV(TWEA) | _BV(TWSTA))) | _BV(TWEN);
-        /* After endTransmission(false), Wire has asked for a start already. It gets a new one at the end. */
+        /* After endTransmission(false), Wire has a start condition pending, which this transaction then uses.
+         * close() restores TWSTA, and so makes a new one for Wire. */
         if (!(savedControl & _BV(TWSTA)))
             DotcellAvrTwi::start();
         write(static_cast<uint8_t>(address << 1));

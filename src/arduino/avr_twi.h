@@ -1,6 +1,6 @@
 /* This writes through a classic AVR's I2C hardware by polling it, and may borrow the hardware from an idle
- * Wire. Polling saves Wire's copy and its interrupt for each byte, and a stuck bus cannot hang it, which few
- * cores' Wire can promise. */
+ * Wire. Polling avoids Wire's buffer and its interrupt for each byte. Unlike most versions of Wire, it times
+ * out on a stuck bus. */
 #ifndef DOTCELL_ARDUINO_AVR_TWI_H
 #define DOTCELL_ARDUINO_AVR_TWI_H
 
@@ -14,7 +14,8 @@
 #endif
 
 struct DotcellAvrTwi {
-    /* Not in the middle of a repeated start, and not a slave that another master may address. */
+    /* Returns true if Wire is running, is not in the middle of a repeated start, and is not a slave that
+     * another master may address. */
     static bool isIdle() {
         uint8_t ownAddress = TWAR >> 1;
         return (TWCR & (_BV(TWIE) | _BV(TWEN) | _BV(TWSTA))) == (_BV(TWIE) | _BV(TWEN)) &&
@@ -35,8 +36,8 @@ struct DotcellAvrTwi {
         return status == addressRefused || status == dataRefused ? DOTCELL_ERROR_NO_ACK : DOTCELL_ERROR_IO;
     }
 
-    /* A transaction is start(), put() for the address and for each byte, awaitStatus(), and finish(). The
-     * first two only set the hardware going, so the caller can prepare the next byte meanwhile. */
+    /* A transaction is start(), put() for the address and for each byte, awaitStatus(), and finish(). start()
+     * and put() return before their own step is done, so the caller can prepare the next byte meanwhile. */
     static void start() { TWCR = _BV(TWINT) | _BV(TWEN) | _BV(TWSTA); }
 
     /* Sends a byte when the step before it is done. After a step has failed, it sends nothing more. */
