@@ -49,19 +49,20 @@ class DotcellLite : public DotcellLiteBase<DotcellLitePins> {
 public:
     /* The constructors touch no pin. A sketch that never calls begin() gets one row of 16. */
     DotcellLite(uint8_t rs, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
-        : DotcellLite(rs, none, enable, d4, d5, d6, d7) {}
+        : DotcellLite(rs, notWired, enable, d4, d5, d6, d7) {}
 
     DotcellLite(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        wire(DOTCELL_LITE_4_BIT, {enable, rw, d7, d6, d5, d4, rs, none, none, none, none});
+        setWiring(DOTCELL_LITE_4_BIT,
+                  {enable, rw, d7, d6, d5, d4, rs, notWired, notWired, notWired, notWired});
     }
 
     DotcellLite(uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
                 uint8_t d5, uint8_t d6, uint8_t d7)
-        : DotcellLite(rs, none, enable, d0, d1, d2, d3, d4, d5, d6, d7) {}
+        : DotcellLite(rs, notWired, enable, d0, d1, d2, d3, d4, d5, d6, d7) {}
 
     DotcellLite(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
                 uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        wire(DOTCELL_LITE_8_BIT, {enable, rw, d7, d6, d5, d4, rs, d3, d2, d1, d0});
+        setWiring(DOTCELL_LITE_8_BIT, {enable, rw, d7, d6, d5, d4, rs, d3, d2, d1, d0});
     }
 
     /* Takes other pins, and starts the module with one row of 16. With four bits, the first four data pins
@@ -82,9 +83,9 @@ public:
     }
 
 private:
-    static constexpr uint8_t none = 255;
+    static constexpr uint8_t notWired = 255;
 
-    void wire(uint8_t busWidth, const uint8_t (&pins)[DotcellLitePins::signals]) {
+    void setWiring(uint8_t busWidth, const uint8_t (&pins)[DotcellLitePins::signals]) {
         memcpy(lite.pins, pins, sizeof pins);
         for (uint8_t &pin : lite.pins)
             pin = dotcellDigitalPin(pin);

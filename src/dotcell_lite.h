@@ -60,6 +60,7 @@ enum {
     DOTCELL_LITE_RS = 0x01,            /* The byte is data, not an instruction. */
     DOTCELL_LITE_STROBE = 0x02,        /* Without this, the call only sets the lines and waits. */
     DOTCELL_LITE_SECOND_STROBE = 0x04, /* The bus has four wires, and the low nibble is to be sent too. */
+    DOTCELL_LITE_BACKLIGHT = 0x08,     /* A port adds this one itself, for dotcell_lite_to_backpack(). */
     DOTCELL_LITE_MORE = 0x10           /* More data follows at once. A port may ignore this hint. */
 };
 
@@ -88,8 +89,6 @@ struct dotcell_lite {
 };
 
 /* ---- A port on a backpack ---- */
-
-enum { DOTCELL_LITE_BACKLIGHT = 0x08 };
 
 /* This is a function of yours that writes one byte within an I2C transaction. */
 typedef void dotcell_lite_i2c_write_t(dotcell_lite_t *lcd, uint8_t byte);

@@ -17,7 +17,7 @@ public:
 
     /* After begin(): what the probe found, as code to keep, or why it found nothing. */
     void printBackpack(Print &out) const {
-        const dotcell_backpack_t &map = pinMap();
+        const dotcell_backpack_t &map = backpackMapInUse();
         bool isMcp23008 = dotcell_sketch_is_on(sketch, &dotcell_mcp23008);
         if (!isMcp23008 && !dotcell_sketch_is_on(sketch, &dotcell_pcf8574)) {
             out.print(dotcell_sketch_is_diverted(sketch, refuse)
@@ -43,7 +43,7 @@ public:
     }
 
 protected:
-    using I2cBus = TwoWire;
+    using DotcellBus = TwoWire;
 
     DOTCELL_INLINE DotcellBackpack() {}
 
@@ -73,16 +73,16 @@ protected:
     DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, TwoWire *bus,
                                      uint8_t cols, uint8_t rows) {
         sharedState().connectPcf8574(pins, address, bus ? *bus : Wire);
-        share(address, bus ? *bus : Wire);
+        shareIfOnWire(address, bus ? *bus : Wire);
         awaitBegin(cols, rows);
     }
 
     void presetLight(bool on) { dotcell_set_backlight(&sketch->lcd, on ? 100 : 0); }
-    bool isLit() const { return dotcell_sketch_is_lit(sketch); }
-    const dotcell_backpack_t &pinMap() const { return *dotcell_sketch_backpack(sketch); }
-    void usePinMap(const dotcell_backpack_t *pins) { dotcell_sketch_use_backpack(sketch, pins); }
+    bool lightIsSwitchedOn() const { return dotcell_sketch_is_lit(sketch); }
+    const dotcell_backpack_t &backpackMapInUse() const { return *dotcell_sketch_backpack(sketch); }
+    void useBackpackMap(const dotcell_backpack_t *pins) { dotcell_sketch_use_backpack(sketch, pins); }
     static void noteOled() {} /* This driver never relies on where a clear leaves the cursor. */
-    TwoWire &wireBus() const { return *sharedState().i2c; }
+    TwoWire &wireInUse() const { return *sharedState().i2c; }
 
 private:
     static void reconnect(dotcell_sketch_t *display, dotcell_config_t &config) {

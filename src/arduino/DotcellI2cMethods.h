@@ -1,6 +1,6 @@
 /* These are the constructors and methods of LiquidCrystal_I2C, of its common forks, and of NewLiquidCrystal's
- * class of that name. DotcellLCD_I2C and DotcellLite_I2C both have them, each on its own `Driver`, which has
- * LiquidCrystal's methods and does the sending. */
+ * class of that name. DotcellLCD_I2C and DotcellLite_I2C both have them, each on its own `DotcellDriver`,
+ * which has LiquidCrystal's methods and does the sending. */
 #ifndef DOTCELL_ARDUINO_DOTCELL_I2C_METHODS_H
 #define DOTCELL_ARDUINO_DOTCELL_I2C_METHODS_H
 
@@ -9,20 +9,21 @@
 #include "compiler.h"
 #include "instruction_names.h"
 
-template <class Driver> class DotcellI2cMethods : public Driver {
+template <class DotcellDriver> class DotcellI2cMethods : public DotcellDriver {
     using Polarity = dotcell_polarity_names::t_backlightPol;
-    using Bus = typename Driver::I2cBus;
+    using DotcellBus = typename DotcellDriver::DotcellBus;
 
 public:
     DOTCELL_INLINE DotcellI2cMethods(uint8_t i2cAddress, uint8_t cols, uint8_t rows) {
         openWithSize(i2cAddress, cols, rows, LCD_5x8DOTS, nullptr);
     }
 
-    DOTCELL_INLINE DotcellI2cMethods(uint8_t i2cAddress, uint8_t cols, uint8_t rows, Bus &bus) {
+    DOTCELL_INLINE DotcellI2cMethods(uint8_t i2cAddress, uint8_t cols, uint8_t rows, DotcellBus &bus) {
         openWithSize(i2cAddress, cols, rows, LCD_5x8DOTS, &bus);
     }
 
-    DOTCELL_INLINE DotcellI2cMethods(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font, Bus &bus) {
+    DOTCELL_INLINE DotcellI2cMethods(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font,
+                                     DotcellBus &bus) {
         openWithSize(i2cAddress, cols, rows, font, &bus);
     }
 
@@ -64,9 +65,10 @@ public:
 
     /* As in NewLiquidCrystal, this also switches the light off. */
     void setBacklightPin(uint8_t light, Polarity polarity = Polarity::POSITIVE) {
-        const dotcell_backpack_t &map = this->pinMap();
-        this->usePinMap(DotcellPinMaps::keep(map.rs, map.rw, map.e, map.data[0], map.data[1], map.data[2],
-                                             map.data[3], light, polarity == Polarity::NEGATIVE));
+        const dotcell_backpack_t &map = this->backpackMapInUse();
+        this->useBackpackMap(DotcellPinMaps::keep(map.rs, map.rw, map.e, map.data[0], map.data[1],
+                                                  map.data[2], map.data[3], light,
+                                                  polarity == Polarity::NEGATIVE));
         this->switchLight(false);
     }
 
@@ -75,8 +77,8 @@ public:
 
     /* These leave the backlight off until backlight(), as LiquidCrystal_I2C does. */
     void init() {
-        this->startAgain(usualCols, details & rowsMask, (details & tallFont) ? LCD_5x10DOTS : LCD_5x8DOTS,
-                         true);
+        this->startAgain(usualCols, usualRowsAndFlags & usualRowsMask,
+                         (usualRowsAndFlags & usualFontIsTall) ? LCD_5x10DOTS : LCD_5x8DOTS, true);
     }
 
     void oled_init() {
@@ -99,17 +101,17 @@ public:
     /* As in the forks whose begin() has no arguments, this switches the backlight on, unless the sketch has
      * switched it already. */
     void begin() {
-        if (!(details & lightWasSet))
+        if (!(usualRowsAndFlags & lightWasSet))
             this->presetLight(true);
         init();
     }
 
     __attribute__((noinline)) void setBacklight(uint8_t on) {
-        details |= lightWasSet;
+        usualRowsAndFlags |= lightWasSet;
         this->switchLight(on);
     }
 
-    using Driver::createChar;
+    using DotcellDriver::createChar;
 
     /* As in LiquidCrystal_I2C, constant chars are in PROGMEM. Chars that can change are in RAM. */
     void createChar(uint8_t slot, const char *rowsInFlash) { this->createCharFromFlash(slot, rowsInFlash); }
@@ -117,7 +119,7 @@ public:
 
     void backlight() { setBacklight(1); }
     void noBacklight() { setBacklight(0); }
-    bool getBacklight() const { return this->isLit(); }
+    bool getBacklight() const { return this->lightIsSwitchedOn(); }
     void blink_on() { this->blink(); }
     void blink_off() { this->noBlink(); }
     void cursor_on() { this->cursor(); }
@@ -159,7 +161,8 @@ private:
     static constexpr uint8_t lastPin = DotcellPinMaps::lastPin;
 
     /* A null `bus` means Wire. */
-    DOTCELL_INLINE void openWithSize(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font, Bus *bus) {
+    DOTCELL_INLINE void openWithSize(uint8_t i2cAddress, uint8_t cols, uint8_t rows, uint8_t font,
+                                     DotcellBus *bus) {
         rememberSize(cols, rows, font);
         this->openBackpack(i2cAddress, nullptr, bus, cols, rows);
         this->presetLight(false);
@@ -173,15 +176,16 @@ private:
 
     DOTCELL_INLINE void rememberSize(uint8_t cols, uint8_t rows, uint8_t font) {
         usualCols = cols;
-        details = static_cast<uint8_t>((rows & rowsMask) | (font != LCD_5x8DOTS ? tallFont : 0));
+        usualRowsAndFlags =
+            static_cast<uint8_t>((rows & usualRowsMask) | (font != LCD_5x8DOTS ? usualFontIsTall : 0));
     }
 
     /* An object that was constructed without a size follows NewLiquidCrystal. */
     bool hasNoSize() const { return !usualCols; }
 
-    /* `details` holds the constructor's rows and font, and whether the sketch has set the light. */
-    enum : uint8_t { rowsMask = 0x3F, tallFont = 0x40, lightWasSet = 0x80 };
-    uint8_t usualCols, details;
+    /* `usualRowsAndFlags` holds the constructor's rows and font, and whether the sketch has set the light. */
+    enum : uint8_t { usualRowsMask = 0x3F, usualFontIsTall = 0x40, lightWasSet = 0x80 };
+    uint8_t usualCols, usualRowsAndFlags;
 
 #if defined(ESP8266) || defined(ESP32)
     static bool isSize(uint8_t cols, uint8_t rows) {
@@ -193,14 +197,14 @@ private:
     bool takeAsWirePins(uint8_t first, uint8_t second) {
         if (hasNoSize() || isSize(first, second) || isSize(second, first))
             return false;
-        this->wireBus().begin(static_cast<int>(first), static_cast<int>(second));
+        this->wireInUse().begin(static_cast<int>(first), static_cast<int>(second));
         return true;
     }
 
 public:
     /* This is init() with Wire on other pins than the board's usual ones. */
     void init(int sda, int scl) {
-        this->wireBus().begin(sda, scl);
+        this->wireInUse().begin(sda, scl);
         init();
     }
 #else

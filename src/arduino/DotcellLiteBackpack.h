@@ -10,9 +10,9 @@
 template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
     /* These are the bits of `options`. */
     enum : uint8_t {
-        extraRow = 0x01,             /* setCursor() takes one row more than the sketch declared. */
-        oled = 0x02,                 /* The sketch has called oled_init(). */
-        lit = DOTCELL_LITE_BACKLIGHT /* The backlight is on. */
+        takesExtraRow = 0x01,          /* setCursor() takes one row more than the sketch declared. */
+        isOled = 0x02,                 /* The sketch has called oled_init(). */
+        isLit = DOTCELL_LITE_BACKLIGHT /* The backlight is on. */
     };
 
     void setOption(uint8_t option, bool on) {
@@ -25,7 +25,7 @@ template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
         bool wasOpen = self.i2c.isOpen();
         if (!wasOpen)
             self.i2c.open();
-        dotcell_lite_to_backpack(lcd, writeLevels, byte, flags | (self.options & lit), wasOpen);
+        dotcell_lite_to_backpack(lcd, writeLevels, byte, flags | (self.options & isLit), wasOpen);
         self.i2c.close(flags & DOTCELL_LITE_MORE, waitUs);
     }
 
@@ -62,48 +62,48 @@ private:
 };
 
 template <class I2c> class DotcellLiteBackpack : public DotcellLiteBase<DotcellLiteBackpackState<I2c>> {
-    using State = DotcellLiteBackpackState<I2c>;
-    using Base = DotcellLiteBase<State>;
+    using LiteState = DotcellLiteBackpackState<I2c>;
+    using LiteBase = DotcellLiteBase<LiteState>;
 
 public:
     /* After oled_init() this also moves the cursor home, as LiquidCrystal_I2C does for those displays. */
     DOTCELL_NOINLINE void clear() {
-        Base::clear();
-        if (lite.options & State::oled)
+        LiteBase::clear();
+        if (lite.options & LiteState::isOled)
             this->command(DOTCELL_LITE_SET_DDRAM_ADDRESS);
     }
 
     /* LiquidCrystal_I2C takes one row more than was declared. A row past that means the last declared one. */
     DOTCELL_NOINLINE void setCursor(uint8_t col, uint8_t row) {
-        if (row > 3 || row > static_cast<uint8_t>(lite.last_row + (lite.options & State::extraRow)))
+        if (row > 3 || row > static_cast<uint8_t>(lite.last_row + (lite.options & LiteState::takesExtraRow)))
             row = lite.last_row;
         this->command(static_cast<uint8_t>(DOTCELL_LITE_SET_DDRAM_ADDRESS | (lite.row_addresses[row] + col)));
     }
 
-    using Base::write;
+    using LiteBase::write;
 
     /* Sends the text in one transaction. If a subclass overrides write(uint8_t), each byte goes through that
      * and has its own transaction, since the override may use I2C too. */
     size_t write(const uint8_t *codes, size_t count) override {
-        if (!I2c::keepsTransactionsOpen || dotcellWriteIsOverridden<Base>(this))
-            return Print::write(codes, count);
+        if (!I2c::keepsTransactionsOpen || dotcellWriteIsOverridden<LiteBase>(this))
+            return LiteBase::write(codes, count);
         for (const uint8_t *end = codes + count; codes != end; codes++)
-            dotcell_lite_send_data_(&lite, State::send, *codes, codes + 1 != end);
+            dotcell_lite_send_data_(&lite, LiteState::send, *codes, codes + 1 != end);
         return count;
     }
 
 protected:
-    using Base::lite;
+    using LiteBase::lite;
 
     /* DotcellI2cMethods uses the protected members from here on. */
-    using I2cBus = typename I2c::Bus;
+    using DotcellBus = typename I2c::Bus;
 
     /* Sends nothing. A null `bus` means Wire, and null `pins` the common backpack. */
-    DOTCELL_INLINE void openBackpack(uint8_t address, const dotcell_backpack_t *pins, I2cBus *bus,
+    DOTCELL_INLINE void openBackpack(uint8_t i2cAddress, const dotcell_backpack_t *pins, DotcellBus *bus,
                                      uint8_t cols, uint8_t rows) {
-        lite.i2c.connect(address, bus);
-        usePinMap(pins);
-        lite.options = State::lit | State::extraRow;
+        lite.i2c.connect(i2cAddress, bus);
+        useBackpackMap(pins);
+        lite.options = LiteState::isLit | LiteState::takesExtraRow;
         lite.function = DOTCELL_LITE_FUNCTION_SET;
         noteWidth(cols, rows);
         dotcell_lite_note_rows_(&lite, rows, false);
@@ -120,29 +120,31 @@ protected:
             noteWidth(cols, rows);
         dotcell_lite_note_rows_(&lite, rows, font != LCD_5x8DOTS);
         lite.i2c.begin();
-        dotcell_lite_start_(&lite, State::send);
+        dotcell_lite_start_(&lite, LiteState::send);
     }
 
-    void takeOnlyDeclaredRows() { lite.setOption(State::extraRow, false); }
+    void takeOnlyDeclaredRows() { lite.setOption(LiteState::takesExtraRow, false); }
 
     /* The light's state goes out with every write. Only switchLight() makes a write for it. */
-    void presetLight(bool on) { lite.setOption(State::lit, on); }
-    bool isLit() const { return lite.options & State::lit; }
+    void presetLight(bool on) { lite.setOption(LiteState::isLit, on); }
+    bool lightIsSwitchedOn() const { return lite.options & LiteState::isLit; }
 
     void switchLight(bool on) {
         presetLight(on);
-        State::send(&lite, 0, 0, DOTCELL_LITE_WRITE_US);
+        LiteState::send(&lite, 0, 0, DOTCELL_LITE_WRITE_US);
     }
 
-    const dotcell_backpack_t &pinMap() const { return lite.map ? *lite.map : dotcell_backpack_common; }
+    const dotcell_backpack_t &backpackMapInUse() const {
+        return lite.map ? *lite.map : dotcell_backpack_common;
+    }
 
-    DOTCELL_INLINE void usePinMap(const dotcell_backpack_t *pins) {
+    DOTCELL_INLINE void useBackpackMap(const dotcell_backpack_t *pins) {
         lite.map = pins;
         if (pins)
-            State::anyObjectHasMap() = true;
+            LiteState::anyObjectHasMap() = true;
     }
 
-    void noteOled() { lite.setOption(State::oled, true); }
+    void noteOled() { lite.setOption(LiteState::isOled, true); }
     void obey(uint8_t instruction) { this->command(instruction); }
 
     void createCharFromFlash(uint8_t slot, const void *rowsInFlash) {
@@ -151,7 +153,7 @@ protected:
         this->createChar(slot, rows);
     }
 
-    I2cBus &wireBus() const { return lite.i2c.wire(); }
+    DotcellBus &wireInUse() const { return lite.i2c.wire(); }
 
 private:
     /* LiquidCrystal_I2C starts rows 3 and 4 at 20 cells into their lines, as on a 20x4. A 16x4 is made the

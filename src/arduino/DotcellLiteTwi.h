@@ -15,7 +15,7 @@ public:
 
     /* The chip has only one bus, so `bus` can only be that one. */
     void connect(uint8_t i2cAddress, TwoWire * /*bus*/) {
-        address = i2cAddress;
+        backpackAddress = i2cAddress;
         savedControl = 0;
     }
 
@@ -37,7 +37,7 @@ public:
          * close() restores TWSTA, and so makes a new one for Wire. */
         if (!(savedControl & _BV(TWSTA)))
             DotcellAvrTwi::start();
-        write(static_cast<uint8_t>(address << 1));
+        write(static_cast<uint8_t>(backpackAddress << 1));
     }
 
     DOTCELL_NOINLINE static void write(uint8_t byte) { DotcellAvrTwi::put(byte); }
@@ -70,7 +70,7 @@ private:
 #endif
     }
 
-    uint8_t address;
+    uint8_t backpackAddress;
     uint8_t savedControl; /* During a transaction this is TWCR as Wire had it. At other times it is 0. */
 };
 

@@ -16,12 +16,12 @@ public:
 
     /* A null `bus` means Wire. */
     void connect(uint8_t i2cAddress, TwoWire *bus) {
-        address = i2cAddress;
+        backpackAddress = i2cAddress;
         useBus(bus ? *bus : Wire);
     }
 
     void begin() { wire().begin(); }
-    void open() { wire().beginTransmission(address); }
+    void open() { wire().beginTransmission(backpackAddress); }
     void write(uint8_t byte) { wire().write(byte); }
 
     /* Ends the transaction, and gives the module `waitUs`. Wire's speed is not known, so every wait is made.
@@ -51,7 +51,7 @@ private:
 
     TwoWire *chosenBus;
 #endif
-    uint8_t address;
+    uint8_t backpackAddress;
 };
 
 #endif

@@ -178,12 +178,12 @@ protected:
 
     DOTCELL_INLINE void connectAndShare(dotcell_config_t &config, uint8_t address, TwoWire &bus) {
         this->sharedState().connect(config, address, bus);
-        share(address, bus);
+        shareIfOnWire(address, bus);
     }
 
     /* Only objects on the default bus share a state, since another bus may have a module at the same address.
      */
-    DOTCELL_INLINE void share(uint8_t address, const TwoWire &bus) {
+    DOTCELL_INLINE void shareIfOnWire(uint8_t address, const TwoWire &bus) {
         if (&bus == &Wire)
             this->identifyByAddress(address);
     }

@@ -23,9 +23,9 @@ struct DotcellAvrTwi {
     }
 
     /* Makes one whole transaction while isIdle(). Returns `count`, or an error. */
-    static int write(uint8_t address, const uint8_t *bytes, uint8_t count) {
+    static int write(uint8_t i2cAddress, const uint8_t *bytes, uint8_t count) {
         start();
-        put(static_cast<uint8_t>(address << 1));
+        put(static_cast<uint8_t>(i2cAddress << 1));
         for (uint8_t sent = 0; sent < count; sent++)
             put(bytes[sent]);
         uint8_t status = awaitStatus();

@@ -44,7 +44,7 @@ bool dotcellWriteIsOverridden(Display *display) {
 }
 #pragma GCC diagnostic pop
 #else
-inline bool dotcellWriteIsOverridden(const Print * /*display*/) {
+template <class Display> bool dotcellWriteIsOverridden(Display * /*display*/) {
     return true;
 }
 #endif

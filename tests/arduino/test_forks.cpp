@@ -135,8 +135,10 @@ TEST(hd44780s_row_offsets_outlast_begin) {
     assert_shows(1, "   in");
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name of a template
 #define FOR_BOTH_I2C_CLASSES(test) \
     cmocka_unit_test(test<DotcellLCD_I2C>), cmocka_unit_test(test<DotcellLite_I2C>)
+// NOLINTEND(bugprone-macro-parentheses)
 
 int main() {
     const CMUnitTest tests[] = {

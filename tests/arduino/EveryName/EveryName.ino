@@ -42,6 +42,20 @@ static_assert(LCD_RAB_1_00 == 0 && LCD_RAB_1_25 == 1 && LCD_RAB_1_50 == 2 && LCD
 static_assert(sizeof(dotcell_avr_pin_t().port) == 2, "ports from H on are above 0xFF");
 #endif
 
+// A subclass must still be able to use the sketch's globals, so no member of its base may hide these names.
+enum State { none, details, isLit, pinMap, share, tallFont, Base, Bus };
+
+template <class Display> struct Subclass;
+template <> struct Subclass<DotcellLCD_I2C> : DotcellLCD_I2C {
+    static_assert(details + isLit + pinMap + share + tallFont + Bus != 0, "The sketch's own names are seen.");
+};
+template <> struct Subclass<DotcellLite_I2C> : DotcellLite_I2C {
+    static_assert(State(Base) + Bus + isLit != 0, "The sketch's own names are seen.");
+};
+template <> struct Subclass<DotcellLite> : DotcellLite {
+    static_assert(State(none) == 0, "The sketch's own names are seen.");
+};
+
 static uint8_t rows[8];
 static const char rowsInFlash[8] PROGMEM = {31, 4, 4, 4, 4, 4, 4, 0};
 static volatile double reading = 65.4;
