@@ -9,8 +9,8 @@
 
 /* This is the state of dotcell_lite.h together with the wiring. */
 struct DotcellLitePins : dotcell_lite_t {
-    /* The pins are in this order so that one call can set DB7 to DB4 and RS. */
-    enum Signal : uint8_t { e, rw, db7, db6, db5, db4, rs, db3, db2, db1, db0, signals };
+    /* The pins are in this order so that one call can set DB7 to DB4, RS and R/W. */
+    enum Signal : uint8_t { e, db7, db6, db5, db4, rs, rw, db3, db2, db1, db0, signals };
 
     DOTCELL_NOINLINE void startModule() {
         DotcellLiteGpio::makeLowOutputs(pins, signals);
@@ -29,8 +29,8 @@ struct DotcellLitePins : dotcell_lite_t {
             self.startModule();
         uint8_t highNibbleAndRs = byte & 0xF0, lowNibble = static_cast<uint8_t>(byte << 4);
         if (flags & DOTCELL_LITE_RS)
-            highNibbleAndRs |= 0x08;
-        DotcellLiteGpio::write(&self.pins[db7], 5, highNibbleAndRs);
+            highNibbleAndRs |= 0x08; /* The next bit is for R/W, which stays low. */
+        DotcellLiteGpio::write(&self.pins[db7], 6, highNibbleAndRs);
         if (flags & DOTCELL_LITE_SECOND_STROBE) {
             enable.pulse();
             DotcellLiteGpio::write(&self.pins[db7], 4, lowNibble);
@@ -53,7 +53,7 @@ public:
 
     DotcellLite(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
         setWiring(DOTCELL_LITE_4_BIT,
-                  {enable, rw, d7, d6, d5, d4, rs, notWired, notWired, notWired, notWired});
+                  {enable, d7, d6, d5, d4, rs, rw, notWired, notWired, notWired, notWired});
     }
 
     DotcellLite(uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
@@ -62,7 +62,7 @@ public:
 
     DotcellLite(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
                 uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        setWiring(DOTCELL_LITE_8_BIT, {enable, rw, d7, d6, d5, d4, rs, d3, d2, d1, d0});
+        setWiring(DOTCELL_LITE_8_BIT, {enable, d7, d6, d5, d4, rs, rw, d3, d2, d1, d0});
     }
 
     /* Takes other pins, and starts the module with one row of 16. With four bits, the first four data pins

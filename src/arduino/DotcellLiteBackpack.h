@@ -29,11 +29,11 @@ template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
         self.i2c.close(flags & DOTCELL_LITE_MORE, waitUs);
     }
 
-    /* This becomes true when any object is given a pin map. In a sketch that gives none, the compiler sees
-     * that it stays false, and leaves remap() out. */
-    static bool &anyObjectHasMap() {
-        static bool any;
-        return any;
+    /* This has a bit for each of the backpack's pins that some object's pin map uses for E. In a sketch that
+     * gives no map, the compiler sees that it stays 0, and leaves remap() out. */
+    static uint8_t &enablePinsOfMaps() {
+        static uint8_t pins;
+        return pins;
     }
 
     I2c i2c;
@@ -43,7 +43,16 @@ template <class I2c> struct DotcellLiteBackpackState : dotcell_lite_t {
 private:
     static void writeLevels(dotcell_lite_t *lcd, uint8_t levels) {
         DotcellLiteBackpackState &self = *static_cast<DotcellLiteBackpackState *>(lcd);
-        self.i2c.write(anyObjectHasMap() && self.map ? remap(levels, *self.map) : levels);
+        if (enablePinsOfMaps()) {
+            /* A 40x4 is two objects, and has its second E on P1, where R/W would be. R/W must then stay low.
+             */
+            constexpr uint8_t commonRw = 0x02;
+            if (enablePinsOfMaps() & commonRw)
+                levels &= static_cast<uint8_t>(~commonRw);
+            if (self.map)
+                levels = remap(levels, *self.map);
+        }
+        self.i2c.write(levels);
     }
 
     /* Moves each level from its pin on the common backpack to its pin in `map`. DOTCELL_NO_PIN is 8, so the
@@ -141,7 +150,7 @@ protected:
     DOTCELL_INLINE void useBackpackMap(const dotcell_backpack_t *pins) {
         lite.map = pins;
         if (pins)
-            LiteState::anyObjectHasMap() = true;
+            LiteState::enablePinsOfMaps() |= static_cast<uint8_t>(1U << pins->e);
     }
 
     void noteOled() { lite.setOption(LiteState::isOled, true); }

@@ -123,6 +123,14 @@ TEST(a_second_object_or_an_early_copy_does_not_start_the_module_again) {
     assert_received("d61 d62");
 }
 
+TEST(rw_is_lowered_again_for_each_byte) {
+    DotcellLite lcd = onEightWires();
+    lcd.begin(16, 2);
+    digitalWrite(RW_PIN, HIGH);
+    lcd.print("written");
+    assert_shows(0, "written");
+}
+
 TEST(without_begin_the_first_call_starts_one_row) {
     DotcellLite lcd = onFourWires();
     assert_received("");
@@ -206,6 +214,7 @@ int main() {
         cmocka_unit_test(the_light_is_switched_at_once_and_the_module_notices_nothing),
         cmocka_unit_test(after_oled_init_a_clear_also_sets_the_address),
         cmocka_unit_test(a_second_object_or_an_early_copy_does_not_start_the_module_again),
+        cmocka_unit_test(rw_is_lowered_again_for_each_byte),
         cmocka_unit_test(without_begin_the_first_call_starts_one_row),
         cmocka_unit_test(resync_and_a_redraw_mend_every_kind_of_fault),
         cmocka_unit_test(resync_keeps_the_text_and_restores_the_modes),

@@ -134,6 +134,16 @@ def test_one_object_serves_displays_behind_a_multiplexer(build):
     assert shown(firmware, *ON_BACKPACK, seconds=0.3)["text"] == ["", "21 C"]
 
 
+def test_two_objects_drive_a_40x4_whose_second_e_is_on_the_rw_pin(build):
+    firmware = build("""#include <DotcellLite_I2C.h>
+        DotcellLite_I2C top(0x27, 40, 2), bottom(0x27, 1, 2, 0, 4, 5, 6, 7, 3, POSITIVE);
+        void setup() {
+            top.init(); bottom.begin(40, 2);
+            top.print("top"); top.backlight(); top.resync(); bottom.print("bottom");
+        }""")
+    assert shown(firmware, "-m", "40x4", *ON_BACKPACK, seconds=0.3)["text"] == ["top", "", "bottom", ""]
+
+
 @pytest.mark.parametrize("header,options", [(PINS + "DotcellLite lcd(12, 11, 5, 4, 3, 2);", []), (BACKPACK, ON_BACKPACK)])
 def test_resync_mends_a_stray_pulse(build, header, options):
     source = header + "void setup() { lcd.begin(16, 2); for (delay(200);; delay(500)) { %s lcd.home(); lcd.print(12345); } }"
