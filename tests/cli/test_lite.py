@@ -98,9 +98,12 @@ def test_a_subclass_may_use_wire_between_bytes(build):
 @pytest.mark.parametrize("name,start", [("DotcellLite_I2C", ""), ("DotcellLite_I2C", "Wire.begin();"),
                                         ("DotcellLCD_I2C", "")])
 def test_a_stuck_bus_cannot_hang_the_sketch(build, name, start):
-    """On a stuck bus no step ever ends. Here a timer's interrupt cancels each step, which looks the same."""
+    """On a stuck bus no byte ever ends. Here a timer's interrupt cancels each byte that is under way."""
     firmware = build(f"#include <Wire.h>\n#include <{name}.h>\n{name} lcd(0x27, 16, 2);" + """
-        ISR(TIMER2_COMPA_vect) { uint8_t control = TWCR & ~_BV(TWINT); TWCR = 0; TWCR = control; }
+        ISR(TIMER2_COMPA_vect) {
+            uint8_t control = TWCR;
+            if (!(control & (_BV(TWINT) | _BV(TWSTA) | _BV(TWSTO)))) { TWCR = 0; TWCR = control; }
+        }
         void setup() {
             %s
             lcd.init();
