@@ -33,7 +33,7 @@ set -- -Os --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10807 -Isr
     -isystem $core/libraries/SPI/src \
     -D__DELAY_BACKWARD_COMPATIBLE__ -fno-exceptions '-D__builtin_avr_delay_cycles(cycles)=(void)(cycles)'
 tidy src/bus/avr_pins.c examples/avr/main.c -- "$@"
-tidy examples/attiny/main.c -- "$@" -mmcu=attiny84
+tidy examples/attiny/main.c -- "$@" -mmcu=attiny84 -U__DELAY_BACKWARD_COMPATIBLE__ -U__builtin_avr_delay_cycles
 set -- "$@" -x c++ -std=gnu++11 -include Arduino.h
 tidy examples/*/*.ino bench/*/*.ino tests/arduino/*/*.ino packaging/arduino/*/src/*.h -- "$@" -DC_API
 tidy bench/Hello/*.ino tests/arduino/EveryName/*.ino packaging/arduino-lite/*/src/*.h -- "$@" -DLITE

@@ -62,7 +62,7 @@ struct DotcellAvrTwi {
     /* Sends a stop, and leaves `control` in TWCR. Returns false if the bus is stuck. */
     static bool finish(uint8_t control) {
         TWCR = _BV(TWINT) | _BV(TWSTO) | control;
-        for (uint16_t looks = UINT16_MAX; looks; looks--)
+        for (uint16_t looks = 0xFFFF; looks; looks--)
             if (!(TWCR & _BV(TWSTO)))
                 return true;
         TWCR = 0;
