@@ -7,6 +7,7 @@
 #include <DotcellLCD_RGB.h>
 #include <DotcellLCD_pinIO.h>
 #include <DotcellLite_I2C.h>
+#include <type_traits>
 
 static int wirePins[2];
 
@@ -52,7 +53,10 @@ template <class I2cClass> TEST(the_constructors_font_reaches_the_function_set) {
 template <class I2cClass> TEST(a_light_that_was_switched_off_stays_off_in_begin) {
     plugInBackpack();
     I2cClass lcd(0x27, 16, 2);
-    Wire.begin();
+    /* Lite writes to the backpack at once, so its bus has to be running. The full class must not need that.
+     */
+    if (std::is_same<I2cClass, DotcellLite_I2C>::value)
+        Wire.begin();
     lcd.noBacklight();
     lcd.begin();
     assert_int_equal(view_of(&board).backlight, 0);

@@ -35,6 +35,11 @@ TIMER_HABITS = {
 }
 
 
+def leave_glyphs(name):
+    """After createChar(), Lite needs the cursor moved, as the originals do. The full classes must not need it."""
+    return f"#define LEAVE_GLYPHS(lcd) {'lcd.home()' if 'lite' in name.lower() else ''}\n"
+
+
 @pytest.mark.parametrize("bus", BUSES)
 def test_displays_are_values(build, bus):
     header, options = BUSES[bus]
@@ -88,7 +93,7 @@ def test_the_controller_decides_what_shows(build, bus, start, module, expected):
 
 @pytest.mark.parametrize("bus", ["backpack", "lite-backpack"])
 def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build, bus):
-    firmware = build(BUSES[bus][0] + """
+    firmware = build(BUSES[bus][0] + leave_glyphs(bus) + """
         struct Shouting : Lcd {
             using Lcd::Lcd;
             size_t write(uint8_t code) override { return Lcd::write(toupper(code)); }
@@ -99,7 +104,7 @@ def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build, bus):
         void setup() {
             loud.START;
             loud.createChar(1, tee);
-            loud.home();
+            LEAVE_GLYPHS(loud);
             Lcd plain = loud;
             plain.write(1);
             plain.write(round(reading));
@@ -183,14 +188,20 @@ def install(*zips):
             archive.extractall("ide/libraries")
 
 
-def old_sketch(kind, arguments):
-    """As a menu library would have it: the class is declared before it is known."""
+def save_sketch(source):
     sketch = Path("Old/Old.ino")
     sketch.parent.mkdir()
-    sketch.write_text(f"class {kind};\nvoid greet({kind} &lcd);\n#include <{kind}.h>\n{kind} lcd{arguments};\n"
-                      f'void greet({kind} &lcd) {{ lcd.print("no edit"); }}\n'
-                      "void setup() { lcd.begin(16, 2); greet(lcd); }\nvoid loop() {}\n")
+    sketch.write_text(source)
     return sketch
+
+
+def old_sketch(kind, arguments, own_method):
+    """As a menu library would have it: the class is declared before it is known. Only the full classes have
+    update(), and only Lite has resync(), so `own_method` shows which of them an add-on brings."""
+    return save_sketch(f"class {kind};\nvoid greet({kind} &lcd);\n#include <{kind}.h>\n{kind} lcd{arguments};\n"
+                       f'void greet({kind} &lcd) {{ lcd.print("no edit"); }}\n'
+                       "void setup() { lcd.begin(16, 2); greet(lcd); }\n"
+                       f"void loop() {{ lcd.{own_method}(); }}\n")
 
 
 @pytest.mark.parametrize("add_on,arguments,options", [
@@ -203,7 +214,7 @@ def test_an_add_on_switches_a_sketch_with_no_edit(add_on, arguments, options):
     need("arduino-builder")
     install("dotcell", add_on)
     kind = add_on.split("-")[-1]
-    firmware = build_sketch(old_sketch(kind, arguments), Path("ide"))
+    firmware = build_sketch(old_sketch(kind, arguments, "resync" if "lite" in add_on else "update"), Path("ide"))
     assert rows("sim", *options, "--strict", "--seconds", "1", firmware) == ["no edit", ""]
 
 
@@ -216,10 +227,8 @@ def test_an_add_on_switches_a_sketch_with_no_edit(add_on, arguments, options):
 def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(prefix, opening, name):
     need("arduino-builder")
     install("dotcell", f"{prefix}-as-LiquidCrystal_I2C")
-    sketch = Path("Old/Old.ino")
-    sketch.parent.mkdir()
-    sketch.write_text(f"#define PINS 0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE\n{opening}\n"
-                      f'void setup() {{ {name}.begin(16, 2); {name}.print("old style"); }}\nvoid loop() {{}}\n')
+    sketch = save_sketch(f"#define PINS 0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE\n{opening}\n"
+                         f'void setup() {{ {name}.begin(16, 2); {name}.print("old style"); }}\nvoid loop() {{}}\n')
     assert rows("sim", "--bus", "pcf8574", "--seconds", "1", build_sketch(sketch, Path("ide"))) == ["old style", ""]
 
 
@@ -228,9 +237,7 @@ def test_the_i2c_add_on_starts_wire_for_the_sketchs_other_chips(prefix):
     """The sketch never calls Wire.begin(). The backpack stands in for another chip, and answers with 0."""
     need("arduino-builder")
     install("dotcell", f"{prefix}-as-LiquidCrystal_I2C")
-    sketch = Path("Old/Old.ino")
-    sketch.parent.mkdir()
-    sketch.write_text("""#include <LiquidCrystal_I2C.h>
+    sketch = save_sketch("""#include <LiquidCrystal_I2C.h>
         LiquidCrystal_I2C lcd(0x27, 16, 2);
         void setup() {
             lcd.init();
@@ -245,11 +252,13 @@ def test_the_i2c_add_on_starts_wire_for_the_sketchs_other_chips(prefix):
 @pytest.mark.parametrize("name,arguments", [("LCD_I2C", "0x27, 16, 2"), ("LCD_PCF8574", "0x27"), ("LCD_I2Cexp", "0x27"),
                                             ("Lite_I2C", "0x27, 16, 2")])
 def test_chars_that_can_change_are_a_glyph_in_ram(build, name, arguments):
-    firmware = build(f"#include <Dotcell{name}.h>\nDotcell{name} lcd({arguments});\n" + """
+    firmware = build(f"#include <Dotcell{name}.h>\nDotcell{name} lcd({arguments});\n" + leave_glyphs(name) + """
         char inRam[8] = {31, 31, 31, 31, 31, 31, 31, 31};
         const char inFlash[8] PROGMEM = {31, 31, 31, 31, 31, 31, 31, 31};
         void setup() {
-            lcd.begin(16, 2); lcd.createChar(1, inRam); lcd.createChar(2, inFlash); lcd.home(); lcd.print("\\1\\2");
+            lcd.begin(16, 2); lcd.createChar(1, inRam); lcd.createChar(2, inFlash);
+            LEAVE_GLYPHS(lcd);
+            lcd.print("\\1\\2");
         }""")
     assert shown(firmware, "--bus", "pcf8574")["text"][0] == "██"
 
