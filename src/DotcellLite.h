@@ -83,7 +83,7 @@ public:
     }
 
 private:
-    static constexpr uint8_t notWired = 255;
+    static constexpr uint8_t notWired = DOTCELL_UNWIRED;
 
     void setWiring(uint8_t busWidth, const uint8_t (&pins)[DotcellLitePins::signals]) {
         memcpy(lite.pins, pins, sizeof pins);

@@ -188,8 +188,7 @@ protected:
           shadowFunction() {}
 
     /* Like LiquidCrystal's, a second begin() keeps two lines and the tall font, unless `afresh`. */
-    __attribute__((noinline)) void declareSize(uint8_t cols, uint8_t rows, uint8_t font,
-                                               bool afresh = false) {
+    DOTCELL_NOINLINE void declareSize(uint8_t cols, uint8_t rows, uint8_t font, bool afresh = false) {
         uint8_t wanted = rows > 1 ? LCD_2LINE : rows && font != LCD_5x8DOTS ? LCD_5x10DOTS : 0;
         shadowFunction = ((afresh ? 0 : shadowFunction) | wanted) & 15U;
         lastRow = lastRowTaken = (rows && rows < 4 ? rows - 1U : 3U) & 3U;
@@ -290,7 +289,7 @@ private:
         uint8_t counter;
     };
 
-    __attribute__((noinline)) static bool show(dotcell_sketch_t *state, bool mayTakeLong) {
+    DOTCELL_NOINLINE static bool show(dotcell_sketch_t *state, bool mayTakeLong) {
         return dotcell_sketch_show(state, DotcellBoard::wait, DotcellBoard::nowMs(), mayTakeLong);
     }
 
@@ -309,7 +308,7 @@ private:
         showQuickly();
     }
 
-    __attribute__((noinline)) void setEntry(uint8_t bit, bool on) {
+    DOTCELL_NOINLINE void setEntry(uint8_t bit, bool on) {
         shadowEntry = (on ? shadowEntry | bit : shadowEntry & ~bit) & 3U;
         obey(static_cast<uint8_t>(LCD_ENTRYMODESET | shadowEntry));
     }

@@ -106,7 +106,7 @@ public:
         init();
     }
 
-    __attribute__((noinline)) void setBacklight(uint8_t on) {
+    DOTCELL_NOINLINE void setBacklight(uint8_t on) {
         usualRowsAndFlags |= lightWasSet;
         this->switchLight(on);
     }

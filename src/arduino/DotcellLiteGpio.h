@@ -29,8 +29,8 @@ public:
     static void makeLowOutputs(const uint8_t *numbers, uint8_t count) { write(numbers, count, 0); }
 
     /* Waits so that at least `us` pass from the last pulse to the next byte's first. Before that pulse, the
-     * code looks up E and sets five pins. That took at least 310 cycles with every core and optimisation that
-     * was tried, so the wait can safely be 256 cycles shorter. */
+     * code looks up E and sets at least five pins. That took at least 310 cycles with every core and
+     * optimisation that was tried, so the wait can safely be 256 cycles shorter. */
     static void waitBeforeNextByte(uint16_t us) {
         constexpr uint16_t spentUs = 256 * 1000000UL / F_CPU, shortestUs = DOTCELL_LITE_WRITE_US;
         delayMicroseconds(us - (spentUs < shortestUs ? spentUs : shortestUs - 1));
@@ -75,7 +75,7 @@ private:
 
 class DotcellLiteGpio {
 public:
-    static bool exists(uint8_t number) { return number != 255; }
+    static bool exists(uint8_t number) { return number != DOTCELL_UNWIRED; }
 
     /* Sets `count` pins to the bits of `levels`, from bit 7 down. It skips those that do not exist. */
     static void write(const uint8_t *numbers, uint8_t count, uint8_t levels) {

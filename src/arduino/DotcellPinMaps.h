@@ -10,16 +10,11 @@
 struct DotcellPinMaps {
     static constexpr uint8_t lastPin = 7; /* A PCF8574 has the pins P0 to P7. */
 
-    /* Returns the first of the four places. */
-    static dotcell_backpack_t *all() {
-        static dotcell_backpack_t maps[4];
-        return maps;
-    }
-
     /* Returns a lasting copy of `map`. A place is free while it has RS and E on one pin. */
     static const dotcell_backpack_t *keep(const dotcell_backpack_t &map) {
-        dotcell_backpack_t *place = all();
-        while (place != all() + 3 && place->rs != place->e && memcmp(place, &map, sizeof map) != 0)
+        static dotcell_backpack_t maps[4];
+        dotcell_backpack_t *place = maps;
+        while (place != maps + 3 && place->rs != place->e && memcmp(place, &map, sizeof map) != 0)
             place++;
         *place = map;
         return place;

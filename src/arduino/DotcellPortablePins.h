@@ -5,8 +5,6 @@
 #include "../sketch/sketch.h"
 #include "board.h"
 
-enum { DOTCELL_UNWIRED = 255 };
-
 template <class Base> struct DotcellPortablePins : Base {
     void wire(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
         pins[rsLine] = rs;

@@ -8,6 +8,7 @@
 #define DOTCELL_ARDUINO_DOTCELL_SHARING_H
 
 #include "../sketch/sketch.h"
+#include "compiler.h"
 
 class DotcellSharing;
 
@@ -27,19 +28,19 @@ protected:
     void identifyByAddress(uint8_t i2cAddress) { wiring = 0x80 | i2cAddress; }
 
     /* Returns the state that this object draws on. */
-    __attribute__((noinline)) dotcell_sketch_t *sketchInUse() const {
+    DOTCELL_NOINLINE dotcell_sketch_t *sketchInUse() const {
         return dotcell_sketch_is_begun(sketch) || !wiring ? sketch : findSketch();
     }
 
     /* This puts the object at the front of the list of those whose state others may use. */
-    __attribute__((noinline)) void enterList() const {
+    DOTCELL_NOINLINE void enterList() const {
         (void)leaveList();
         nextInUse = DotcellObjectsInUse<>::first;
         DotcellObjectsInUse<>::first = this;
     }
 
     /* Returns whether the object was in that list. */
-    __attribute__((noinline)) bool leaveList() const {
+    DOTCELL_NOINLINE bool leaveList() const {
         for (const DotcellSharing **link = &DotcellObjectsInUse<>::first; *link; link = &(*link)->nextInUse) {
             if (*link == this) {
                 *link = nextInUse;
@@ -55,7 +56,7 @@ protected:
 private:
     /* Returns the state of an object in the list with the same wiring. If there is none, this object adds
      * itself to the list and returns its own state. */
-    __attribute__((noinline)) dotcell_sketch_t *findSketch() const {
+    DOTCELL_NOINLINE dotcell_sketch_t *findSketch() const {
         for (const DotcellSharing *other = DotcellObjectsInUse<>::first; other; other = other->nextInUse)
             if (other->wiring == wiring)
                 return other->sketch;

@@ -46,7 +46,7 @@ struct DotcellWireState : dotcell_sketch_t {
         dotcell_sketch_use_writer(this, sendThroughWire);
     }
 
-    __attribute__((noinline)) void beginPort() {
+    DOTCELL_NOINLINE void beginPort() {
         dotcell_sketch_note_port_begun(this);
         i2c->begin();
         applyClock();
@@ -205,7 +205,7 @@ protected:
         this->startModule();
     }
 
-    __attribute__((noinline)) void declareRows(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
+    DOTCELL_NOINLINE void declareRows(uint8_t cols, uint8_t rows, uint8_t font, bool afresh) {
         this->declareSize(cols, rows, font, afresh);
         this->placeRowsAsOnI2c(cols, rows);
     }

@@ -10,12 +10,15 @@
 /* This is for methods that sketches call from many places, each of which would otherwise get a copy. */
 #define DOTCELL_NOINLINE __attribute__((noinline))
 
+/* This is the pin number of a signal that is not wired, as in LiquidCrystal. */
+enum { DOTCELL_UNWIRED = 255 };
+
 /* Returns the number under which the core's port tables have a pin. ATTinyCore gives the names A0, A1 and so
- * on numbers from 64 or from 128, which only its own digitalWrite() translates. 255 stands for no pin. */
+ * on numbers from 64 or from 128, which only its own digitalWrite() translates. */
 DOTCELL_INLINE inline uint8_t dotcellDigitalPin(uint8_t number) {
 #if defined(ATTINY_CORE) || defined(ATTINYCORE)
     uint8_t channel = number % 64;
-    if (number >= 64 && number != 255)
+    if (number >= 64 && number != DOTCELL_UNWIRED)
         number = analogInputToDigitalPin(channel);
 #endif
     return number;
