@@ -15,7 +15,6 @@
 #define DOTCELL_LITE_H
 
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 
 /* These are the instructions, each followed by its options (Table 6). */

@@ -105,8 +105,9 @@ static void make_outputs(const dotcell_t *lcd, bool simple) {
         make_low_output(unpack(pins->rw));
     for (const pin_t *pin = pins->data; pin != pins->data + 4; pin++)
         make_low_output(*pin);
-    for (uint8_t line = 0; !simple && dotcell_is_8_bit(lcd) && line < 4; line++)
-        make_low_output(unpack(pins->low_data[line]));
+    if (!simple && dotcell_is_8_bit(lcd))
+        for (uint8_t line = 0; line < 4; line++)
+            make_low_output(unpack(pins->low_data[line]));
 }
 
 /* `simple` is a constant, and leaves out eight wires and R/W. */

@@ -81,6 +81,7 @@ bool dotcell_sketch_poll(dotcell_sketch_t *sketch, const dotcell_clock_t *clock,
     dotcell_t *lcd = &sketch->lcd;
     if (sketch->options & (SKETCH_DORMANT | SKETCH_PASSING))
         return show_if_passing(sketch);
+    /* This repeats heal_if_due(), because that call would take the longest poll on an AVR past 100 us. */
     if (!dotcell_healing_is_ahead(lcd, now_ms) && dotcell_heal_evenly(lcd, now_ms, true))
         return true; /* with a write as well, it would take too long on an AVR */
     if (dotcell_screen_is_blanking(&lcd->screen))
