@@ -15,7 +15,8 @@ static inline void dotcell_emu_listen(dotcell_emu_t *emu,
     emu->parallel.calm = false;
 }
 
-/* `look` is called now, and then whenever the time reaches what it last returned. It must only look. */
+/* `look` is called now, and then whenever the time reaches what it last returned. It must only look.
+ * NULL ends the watching. */
 static inline void dotcell_emu_watch(dotcell_emu_t *emu, uint64_t (*look)(void *context)) {
     emu->world.on_alarm = look;
     emu->world.alarm = emu->world.next_timer = emu->world.now;

@@ -70,6 +70,15 @@ def test_runs_take_turns_and_never_blank_the_display(module):
     assert not re.search("clear|display off|hide display", log)
 
 
+@pytest.mark.parametrize("hardware", [BACKPACK, [], ["-m", "cfa634"]])
+@pytest.mark.parametrize("watching", [["--expect", "Hi"], ["--frames", "frames"], ["--gif", "run.gif"]])
+def test_a_farewell_after_the_time_limit_is_not_recorded(hardware, watching):
+    Path("input").write_text("Hi\n")
+    program = shell("tail -f input | dotcell follow --goodbye Bye")
+    assert rows("run", *hardware, *watching, "--seconds", "1", *program)[0] == "Hi"
+    assert "--frames" not in watching or "Bye" not in Path("frames").read_text()
+
+
 def test_follow_outlasts_being_unplugged():
     shown = state("run", *BACKPACK, "--fault", "unplug@0",
                   *shell("(echo back; sleep 2) | dotcell follow"))

@@ -79,11 +79,12 @@ static void serve_once(supervisor_t *supervisor, uint64_t longest_ns) {
 }
 
 /* What programs write as they are told to go, such as a farewell screen, reaches only a copy of the module.
- */
+ * The copy must not call the listener or the watcher, because those record the original. */
 static void end_the_rest(supervisor_t *supervisor) {
     static dotcell_emu_t copy;
     copy = *supervisor->devices.emu;
     dotcell_emu_listen(&copy, NULL);
+    dotcell_emu_watch(&copy, NULL);
     supervisor->devices.emu = &copy;
     uint64_t start = real_ns();
     for (uint64_t swept = 0; supervisor->any_alive; serve_once(supervisor, SWEEP_NS)) {
