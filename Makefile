@@ -49,8 +49,9 @@ bench:
 	PYTHONPATH=scripts $(PYTHON) bench/bench.py build/release
 
 cross:
-	@$(NEED) build avr arm
+	@$(NEED) build avr arm armhf
 	sh scripts/cross.sh
+	sh scripts/cross_linux.sh
 
 lint:
 	@$(NEED) build test avr arm clang web lint

@@ -8,6 +8,7 @@ packages_of() {
     test) echo g++ libcmocka-dev python3 python3-dev python3-pytest python3-pil ;;
     avr) echo gcc-avr avr-libc binutils-avr arduino-builder arduino-core-avr python3 ;;
     arm) echo gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev qemu-system-arm ;;
+    armhf) echo gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-user python3-dev ;;
     clang) echo clang libclang-rt-dev ;;
     lint) echo clang-format clang-tidy flake8 mypy shellcheck git eslint node-typescript ;;
     web) echo clang lld wasi-libc libclang-rt-dev-wasm32 python3 ;;

@@ -28,6 +28,16 @@ size_t encode_utf8(uint32_t character, char *out);
 /* For a first byte over 0x7F: the sequence's length, or CUT_SHORT. The character is 0 if it is a bad one. */
 size_t decode_utf8(const uint8_t *bytes, size_t left, uint32_t *character);
 
+/* These two compare sizes and counts, which have 32 bits on some hosts. */
+static inline size_t smaller(size_t one, size_t other) {
+    return one < other ? one : other;
+}
+
+static inline size_t larger(size_t one, size_t other) {
+    return one > other ? one : other;
+}
+
+/* These two compare times, and other numbers that have 64 bits on every host. */
 static inline uint64_t sooner(uint64_t one, uint64_t other) {
     return one < other ? one : other;
 }

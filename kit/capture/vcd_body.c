@@ -66,7 +66,7 @@ static inline bool set_signals(reader_t *reader, uint32_t signals, char value) {
 /* Leading bits that are left out are zero, unless the first one given is x or z. */
 static bool read_vector(reader_t *reader, token_t token) {
     char digits[64];
-    size_t count = sooner(token.length - 1, sizeof digits);
+    size_t count = smaller(token.length - 1, sizeof digits);
     memcpy(digits, token.text + token.length - count, count);
     bool is_real = (token.text[0] | 0x20) != 'b';
     token_t id = next_token(reader->vcd->source);

@@ -129,7 +129,8 @@ bool vcd_read_header(vcd_t *vcd, source_t *source) {
     enum { END, TIMESCALE, COMMENT, VAR, SCOPE, UPSCOPE };
     scopes_t scopes = {0};
     vcd->source = source;
-    vcd->channel_count = vcd->sample_hz = 0;
+    vcd->channel_count = 0;
+    vcd->sample_hz = 0;
     memset(vcd->noted, 0, sizeof vcd->noted);
     vcd->tick_fs = NANOSECOND_FS;
     for (token_t token = vcd_token(source); token.length; token = vcd_token(source)) {

@@ -67,7 +67,7 @@ static screen_t arrange(const layout_t *layout, size_t cols, size_t rows) {
         }
         size_t first = 0;
         do {
-            strip_t strip = {row, first, layout->wrap ? sooner(row->count - first, cols) : row->count, 1};
+            strip_t strip = {row, first, layout->wrap ? smaller(row->count - first, cols) : row->count, 1};
             strip.height = height_of(&strip, filled == 1 && rows - screen.height >= 4 ? 4 : 2);
             add_strip(&screen, strip, rows, layout->from_the_end);
             covered = strip.height - 1U;
@@ -126,13 +126,13 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
     for (const strip_t *strip = screen.strips; strip != screen.strips + screen.count;
          top += strip++->height) {
         bool scrolls = layout->marquee && strip->count > cols;
-        size_t shown = sooner(strip->count, cols);
+        size_t shown = smaller(strip->count, cols);
         size_t spare = cols - shown;
         size_t left = layout->align == DOTCELL_RIGHT    ? spare
                       : layout->align == DOTCELL_CENTER ? spare / 2
                                                         : 0;
         for (size_t col = 0; col < shown; col++) {
-            size_t index = scrolls ? (marquee_step + col) % (strip->count + MARQUEE_GAP) : col;
+            size_t index = scrolls ? (size_t)((marquee_step + col) % (strip->count + MARQUEE_GAP)) : col;
             dotcell_move(lcd, (uint8_t)(left + col), top);
             if (index >= strip->count)
                 continue;
@@ -160,7 +160,7 @@ uint32_t layout_scrolling_mark(const layout_t *layout, size_t cols) {
 void layout_put(layout_t *layout, dotcell_t *lcd, uint8_t col, uint8_t row, const char *markup) {
     line_set(&layout->put_line, markup);
     cells_from_line(&layout->put_line, true, layout->simplify, &layout->put_row);
-    size_t count = sooner(layout->put_row.count, dotcell_cols(lcd) - sooner(col, dotcell_cols(lcd)));
+    size_t count = smaller(layout->put_row.count, dotcell_cols(lcd) - smaller(col, dotcell_cols(lcd)));
     strip_t strip = {&layout->put_row, 0, count, 1};
     dotcell_move(lcd, col, row);
     (void)dotcell_vacate_in_row(lcd, count);

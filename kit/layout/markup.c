@@ -125,7 +125,7 @@ static const char *add_field(row_t *row, int tag, const char *text, const uint32
         return "write {left:CELLS:TEXT}, or center or right, with 1 to 40 cells";
     size_t start = row->count;
     add_text(row, end - strlen(text), strlen(text));
-    size_t used = sooner(row->count - start, width);
+    size_t used = smaller(row->count - start, width);
     size_t before = tag == LEFT ? 0 : tag == CENTER ? (width - used) / 2 : width - used;
     row->count = start + used;
     pad(row, width - used, CELL_TEXT);

@@ -132,7 +132,7 @@ static void decode(decoder_t *decoder, size_t count, bool at_end) {
 
 void decoder_feed(decoder_t *decoder, const void *bytes, size_t count) {
     for (const uint8_t *next = bytes; count;) {
-        size_t piece = sooner(count, sizeof decoder->bytes - decoder->kept);
+        size_t piece = smaller(count, sizeof decoder->bytes - decoder->kept);
         memcpy(decoder->bytes + decoder->kept, next, piece);
         decode(decoder, decoder->kept + piece, false);
         next += piece;

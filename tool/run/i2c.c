@@ -109,7 +109,7 @@ int64_t serve_i2c(devices_t *devices, const call_t *call, uint8_t *address) {
         return -EOPNOTSUPP;
     if (call->number != SYS_ioctl)
         return stop(emu, message(emu, call, *address, call->number == SYS_read, call->args[1],
-                                 sooner(call->args[2], LONGEST_MESSAGE)));
+                                 (size_t)sooner(call->args[2], LONGEST_MESSAGE)));
     switch ((uint32_t)call->args[1]) {
     case I2C_SLAVE:
     case I2C_SLAVE_FORCE:

@@ -31,7 +31,7 @@ static const struct {
 /* Page by page, because the one after the text's end may not be there. */
 static bool read_path(const call_t *call, uint64_t address, char path[PATH_MAX]) {
     for (size_t done = 0; done < PATH_MAX;) {
-        size_t piece = sooner(PAGE - (address + done) % PAGE, PATH_MAX - done);
+        size_t piece = smaller(PAGE - (size_t)((address + done) % PAGE), PATH_MAX - done);
         if (!copy_in(call, path + done, address + done, piece))
             return false;
         if (memchr(path + done, '\0', piece))

@@ -73,7 +73,7 @@ size_t input_room(connection_t *connection, char **place) {
         connection->end -= connection->start;
         connection->start = 0;
     }
-    size_t wanted = sooner(later(FIRST_SIZE, 2 * connection->size), connection->protocol->longest_line + 1);
+    size_t wanted = smaller(larger(FIRST_SIZE, 2 * connection->size), connection->protocol->longest_line + 1);
     char *larger = connection->end == connection->size && wanted > connection->size
                        ? realloc(connection->input, wanted)
                        : NULL;

@@ -129,7 +129,7 @@ static const char *set_text(const service_t *service, widget_t *widget, const ch
     if (length < 0)
         length = decode(text, false, characters);
     if (!widget->text || length != widget->length ||
-        memcmp(characters, widget->text, sooner((size_t)length, 8) * sizeof *characters) != 0)
+        memcmp(characters, widget->text, smaller((size_t)length, 8) * sizeof *characters) != 0)
         widget->text_since_ns = service->now_ns; /* a mere update, as of a clock in it, scrolls on */
     free(widget->text);
     widget->text = characters;

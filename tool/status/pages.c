@@ -61,18 +61,18 @@ static piece_t clock_for(const struct tm *time, size_t width) {
 static piece_t gauge(const char *label, const char *short_label, const char *value, double percent,
                      size_t width) {
     enum { TEXT_CELLS = LABEL_CELLS + 1 + VALUE_CELLS };
-    piece_t piece = {.cells = later(width, VALUE_CELLS + 2)};
+    piece_t piece = {.cells = larger(width, VALUE_CELLS + 2)};
     bool has_bar = width >= TEXT_CELLS + 1 + SHORTEST_BAR;
     if (width >= TEXT_CELLS)
         append(piece.markup, sizeof piece.markup, "%-*s", LABEL_CELLS, label);
     else
         append(piece.markup, sizeof piece.markup, "%s", short_label);
     size_t label_cells = width >= TEXT_CELLS ? LABEL_CELLS : *short_label == '{' ? 1 : strlen(short_label);
-    piece.cells = later(piece.cells, label_cells + VALUE_CELLS);
+    piece.cells = larger(piece.cells, label_cells + VALUE_CELLS);
     append(piece.markup, sizeof piece.markup, "{right:%zu:%s}",
            has_bar ? VALUE_CELLS + 1 : piece.cells - label_cells, value);
     if (has_bar) {
-        piece.cells = TEXT_CELLS + 1 + sooner(width - TEXT_CELLS - 1, 40);
+        piece.cells = TEXT_CELLS + 1 + smaller(width - TEXT_CELLS - 1, 40);
         append(piece.markup, sizeof piece.markup, " {bar:%.1f:%zu}", percent, piece.cells - TEXT_CELLS - 1);
     }
     return piece;
@@ -107,7 +107,7 @@ static piece_t piece_for(const health_t *health, item_t item, size_t width) {
 }
 
 static void add_piece(piece_t *row, const piece_t *piece, size_t at) {
-    size_t gap = row->cells ? later(at, row->cells + GUTTER) - row->cells : 0;
+    size_t gap = row->cells ? larger(at, row->cells + GUTTER) - row->cells : 0;
     append(row->markup, sizeof row->markup, "%*s%s", (int)gap, "", piece->markup);
     row->cells += gap + piece->cells;
 }
@@ -137,11 +137,11 @@ status_page_t lay_out_status(const health_t *health, const items_t *items, size_
                              size_t page) {
     piece_t lines[ITEM_COUNT] = {0};
     size_t count = gather_rows(health, items, cols, rows, lines);
-    status_page_t result = {.pages = later(1, (count + rows - 1) / rows)};
-    size_t first = sooner(page % result.pages * rows, count - sooner(count, rows));
+    status_page_t result = {.pages = larger(1, (count + rows - 1) / rows)};
+    size_t first = smaller(page % result.pages * rows, count - smaller(count, rows));
     for (const piece_t *line = lines + first; line != lines + sooner(first + rows, count); line++) {
         append(result.markup, sizeof result.markup, "%s\r", line->markup);
-        result.overflow = later(result.overflow, line->cells - sooner(line->cells, cols));
+        result.overflow = larger(result.overflow, line->cells - smaller(line->cells, cols));
     }
     if (!count)
         append(result.markup, sizeof result.markup, "n/a");
