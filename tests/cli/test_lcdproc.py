@@ -12,7 +12,7 @@ WIDGETS = ["screen_add s", "widget_add s t title", "widget_set s t {My box}", "w
            'widget_set s a 2 2 "say \\"hi\\""', "widget_add s h hbar", "widget_set s h 12 2 15",
            "widget_add s c scroller", "widget_set s c 1 3 10 3 m 2 short", "widget_add s f frame",
            "widget_set s f 3 4 8 4 6 1 v 1", "widget_add s i string -in f", "widget_set s i 1 1 framed",
-           "widget_add s b icon", "widget_set s b 12 3 BLOCK_FILLED"]
+           "widget_add s b icon", "widget_set s b 12 3 Block_filled"]
 ROWS = ["██ My box ██████████", ' say "hi"  ███', "short      █", "  framed"]
 
 
@@ -53,6 +53,25 @@ def test_text_is_text_in_either_encoding(serve, text):
     client = Client(service.port)
     client.tell("screen_add s", "widget_add s w string", b'widget_set s w 1 1 "' + text + b'\x01!"')
     service.shows("café {x} !")
+
+
+@pytest.mark.parametrize("text, row", [(b"\xff\xff", "██"), (b"\xe9\xff", "é█"), ("é".encode() + b"\xff", "é█"),
+                                       ("ÿ".encode(), "ÿ")])
+def test_byte_255_is_a_full_block(serve, text, row):
+    service = serve()
+    client = Client(service.port)
+    client.tell("screen_add s", "widget_add s w string", b"widget_set s w 1 1 " + text)
+    service.shows(row)
+
+
+@pytest.mark.parametrize("end", [b"\0", b"\r", b"\r\n", b"\n\0"])
+def test_a_nul_or_a_cr_ends_a_line(serve, end):
+    service = serve()
+    client = Client(service.port)
+    client.socket.sendall(end.join([b"screen_add s", b"widget_add s w string", b"widget_set s w 1 1 text", b"noop", b""]))
+    replies = iter(client.read, "noop complete")
+    assert [reply for reply in replies if reply != "listen s"] == ["success"] * 3
+    service.shows("text")
 
 
 def test_priorities_listen_and_ignore(serve):

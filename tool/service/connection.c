@@ -96,9 +96,16 @@ void receive(connection_t *connection) {
 }
 
 static char *end_of_line(const connection_t *connection) {
-    return connection->start == connection->end
-               ? NULL
-               : memchr(connection->input + connection->start, '\n', connection->end - connection->start);
+    if (connection->start == connection->end)
+        return NULL;
+    char *line = connection->input + connection->start;
+    size_t length = connection->end - connection->start;
+    if (!connection->protocol->has_more_line_ends)
+        return memchr(line, '\n', length);
+    for (char *next = line; next != line + length; next++)
+        if (*next == '\n' || *next == '\r' || *next == '\0')
+            return next;
+    return NULL;
 }
 
 bool obey_lines(service_t *service, connection_t *connection) {

@@ -17,7 +17,7 @@ int lcdproc_number(const char *word) {
 static char *take_word(char *next) {
     char *out = next;
     char closer = '\0';
-    for (; *next && (closer ? *next != closer : !strchr(" \t\r", *next)); next++) {
+    for (; *next && (closer ? *next != closer : !strchr(" \t", *next)); next++) {
         if (*next == '\\') {
             if (!*++next)
                 return NULL;
@@ -34,7 +34,7 @@ static char *take_word(char *next) {
 }
 
 static bool split(request_t *request, char *line) {
-    while (line && *(line += strspn(line, " \t\r"))) {
+    while (line && *(line += strspn(line, " \t"))) {
         if (request->count == MOST_WORDS)
             return false;
         request->words[request->count++] = line;
@@ -304,4 +304,5 @@ static void obey(service_t *service, connection_t *connection, char *line) {
         dispatch(&request);
 }
 
-const protocol_t lcdproc_protocol = {.longest_line = LONGEST_LCDPROC_LINE, .refusal = "huh? ", .obey = obey};
+const protocol_t lcdproc_protocol = {
+    .longest_line = LONGEST_LCDPROC_LINE, .has_more_line_ends = true, .refusal = "huh? ", .obey = obey};

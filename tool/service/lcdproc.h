@@ -40,7 +40,7 @@ typedef struct lcdproc_screen {
     uint64_t timeout_ns; /* of showing that it has left; 0 for no limit */
 } lcdproc_screen_t;
 
-enum { MOST_WORDS = 40 };
+enum { MOST_WORDS = 40, FULL_BLOCK = 0x2588 };
 
 /* One line, taken apart. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Draws LCDproc's widgets on a card, where and as LCDd does. */
 #include "lcdproc.h"
 
-#include <string.h>
+#include <strings.h>
 
-enum { CELL_HEIGHT = 8, MOST_COLS = 80, WIDEST_BAR = 40, COLON = 10, BLOCK = 0x2588 };
+enum { CELL_HEIGHT = 8, MOST_COLS = 80, WIDEST_BAR = 40, COLON = 10 };
 
 static const struct {
     const char *name, *markup;
@@ -44,7 +44,7 @@ typedef struct {
 
 int icon_called(const char *name) {
     for (size_t index = 0; index < COUNT_OF(icons); index++)
-        if (strcmp(name, icons[index].name) == 0)
+        if (strcasecmp(name, icons[index].name) == 0)
             return (int)index;
     return -1;
 }
@@ -101,7 +101,7 @@ static void draw_title(drawing_t *drawing, const widget_t *widget, window_t wind
     uint32_t cells[MOST_COLS];
     int shown = least(widget->length, room);
     for (int col = 0; col < cols; col++)
-        cells[col] = col < 2 || col > shown + 3     ? BLOCK
+        cells[col] = col < 2 || col > shown + 3     ? FULL_BLOCK
                      : col == 2 || col == shown + 3 ? ' '
                                                     : widget->text[offset + col - 3];
     put_text(drawing, window.left + 1, window.top + 1, cells, cols);

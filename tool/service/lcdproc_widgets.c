@@ -104,13 +104,18 @@ void widget_del(request_t *request) {
         remove_widgets(request->service, request->screen->lcdproc, widget);
 }
 
-/* Returns how many characters it is, or -1 if it is not UTF-8 after all. Control characters become spaces. */
+/* Returns how many characters it is, or -1 if it is not UTF-8 after all. Control characters become spaces.
+ * Byte 255, which UTF-8 never holds, is a full block in either encoding, as it is on LCDd. */
 static int decode(const char *text, bool as_utf8, uint32_t *characters) {
+    enum { BLOCK_BYTE = 255 };
     int count = 0;
     for (size_t left = strlen(text); left; count++) {
         uint32_t character = (uint8_t)*text;
-        size_t length =
-            as_utf8 && character > 0x7F ? decode_utf8((const uint8_t *)text, left, &character) : 1;
+        size_t length = 1;
+        if (character == BLOCK_BYTE)
+            character = FULL_BLOCK;
+        else if (as_utf8 && character > 0x7F)
+            length = decode_utf8((const uint8_t *)text, left, &character);
         if (length == CUT_SHORT || !character)
             return -1;
         characters[count] = character < ' ' || (character >= 0x7F && character < 0xA0) ? ' ' : character;

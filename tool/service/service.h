@@ -26,7 +26,8 @@ typedef struct connection connection_t;
 
 typedef struct {
     size_t longest_line;
-    const char *refusal; /* the word that starts one */
+    bool has_more_line_ends; /* A CR or a NUL ends a line, as an LF always does. */
+    const char *refusal;     /* the word that starts one */
     void (*obey)(service_t *service, connection_t *connection, char *line);
 } protocol_t;
 
