@@ -131,8 +131,12 @@ const option_spec_t option_specs[OPTION_COUNT] = {
                         FOLLOW | STATUS | SERVE,
                         "TEXT",
                         "what stays after a signal; if empty, a dark, blank glass"},
-    [OPTION_ITEMS] =
-        {.name = "items", 0, true, STATUS, "LIST", "of host,ip,time,load,memory,disk,temperature (all)"},
+    [OPTION_ITEMS] = {.name = "items",
+                      0,
+                      true,
+                      STATUS,
+                      "LIST",
+                      "also uptime and cpu (host,ip,time,load,memory,disk,temperature)"},
     [OPTION_SOCKET] =
         {.name = "socket", 0, true, DRIVING, "PATH", "the service's socket (found from the device)"},
     [OPTION_SCREEN] =

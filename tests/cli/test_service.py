@@ -151,7 +151,7 @@ def test_python_hands_its_screen_over(serve):
     (["show", "--socket", "none", "x"], 1, "dotcell serve"), (["show", "--priority", "high", "x"], 2, "alert"),
     (["serve", "--socket", "x" * 200], 2, "too long"), (["serve", "--lcdproc", "70000"], 2, "13666"),
     (["serve", "--socket", "."], 2, "not a socket"), (["light", "101"], 2, "0 to 100"), (["light"], 2, "on, off"),
-    (["status", "--items", "ip,cpu"], 2, "temperature")])
+    (["status", "--items", "ip,fan"], 2, "temperature")])
 def test_refusals(arguments, status, words):
     assert words in refusal(*arguments, status=status)
 
@@ -169,6 +169,11 @@ def test_status_shows_the_chosen_items_and_turns_pages(serve):
         time.sleep(0.1)
         program.terminate()
     service.shows("", "")
+
+
+def test_uptime_and_cpu_show_only_when_named():
+    assert re.fullmatch(r"Up( \d+[dhm])+\nCPU +\d+%.*", "\n".join(rows("status", "--items", "uptime,cpu")))
+    assert not re.search("Up |CPU", "".join(rows("status", "-m", "40x4")))
 
 
 @pytest.mark.parametrize("clear", ["\033[H\033[2J\033[3J", "\033[H\033[J", "\033c"])

@@ -3,6 +3,7 @@
 #include "target/display.h"
 
 #define PAGE_NS (4 * NS_PER_S)
+#define FIRST_CPU_SAMPLE_NS (250 * NS_PER_MS)
 
 static uint64_t until_next_second(void) {
     struct timespec now;
@@ -16,9 +17,20 @@ static bool is_a_glance(const display_t *display) {
            display->limit_ns == FOREVER && !display->options->values[OPTION_GOODBYE];
 }
 
+/* The use of the CPU is the difference of two readings, so the first page waits a moment if it has that. */
+static cpu_ticks_t begin_measuring_cpu(const items_t *items) {
+    cpu_ticks_t ticks = {0};
+    read_cpu("", &ticks, &(health_t){0});
+    for (size_t index = 0; index < items->count; index++)
+        if (items->items[index] == ITEM_CPU)
+            sleep_until(real_ns() + FIRST_CPU_SAMPLE_NS);
+    return ticks;
+}
+
 int command_status(const options_t *options) {
     static display_t display;
     items_t items = read_items(options);
+    cpu_ticks_t ticks = begin_measuring_cpu(&items);
     display_open(&display, options, STATUS);
     if (display_remove(&display))
         return STATUS_OK;
@@ -31,6 +43,10 @@ int command_status(const options_t *options) {
          now = display_real_ns(&display)) {
         if (now >= read_at) {
             health_t health = read_health("");
+            cpu_ticks_t latest = ticks;
+            read_cpu("", &latest, &health);
+            if (read_at) /* The second reading may follow the first too closely to be measured from it. */
+                ticks = latest;
             if (now - turned_at >= stay_ns) {
                 page++;
                 turned_at = now;

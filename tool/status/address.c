@@ -2,11 +2,12 @@
 #include "status.h"
 
 #include <arpa/inet.h>
-#include <ifaddrs.h>
+#include <fnmatch.h>
 #include <net/if.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct {
     char interface[IF_NAMESIZE + 1];
@@ -24,7 +25,42 @@ static const table_t ipv4_routes = {"/proc/net/route", .interface = 0, .mask = 7
 static const table_t ipv6_routes = {
     "/proc/net/ipv6_route", .interface = 9, .mask = 1, .metric = 5, .flags = 8, .metric_base = 16};
 
-static route_t default_route(const char *root, const table_t *table) {
+/* These say how likely an address is to be the one that others use, from least to most. */
+typedef enum {
+    RANK_USELESS,
+    RANK_SELF_ASSIGNED, /* It is in 169.254/16, which a link takes when no DHCP server answers. */
+    RANK_IPV6,
+    RANK_TUNNEL,
+    RANK_VIRTUAL_LINK,
+    RANK_HARDWARE_LINK,
+    RANK_IPV6_DEFAULT_ROUTE,
+    RANK_DEFAULT_ROUTE,
+    RANK_GATEWAYS_SUBNET
+} rank_t;
+
+/* Returns the length of the interface's name. An alias, such as eth0:1, has a label after it. */
+static size_t name_length(const struct ifaddrs *entry) {
+    return strcspn(entry->ifa_name, ":");
+}
+
+static bool is_on(const struct ifaddrs *entry, const char *interface) {
+    return strlen(interface) == name_length(entry) &&
+           strncmp(entry->ifa_name, interface, name_length(entry)) == 0;
+}
+
+/* A link whose cable is pulled keeps its addresses and its routes, and only loses IFF_RUNNING. */
+static bool is_connected(const struct ifaddrs *entry) {
+    return (entry->ifa_flags & IFF_UP) && (entry->ifa_flags & IFF_RUNNING);
+}
+
+static bool names_connected_link(const struct ifaddrs *entries, const char *interface) {
+    for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next)
+        if (is_on(entry, interface) && is_connected(entry))
+            return true;
+    return false;
+}
+
+static route_t default_route(const char *root, const table_t *table, const struct ifaddrs *entries) {
     enum { WORDS = 10, GATEWAY = 2, IS_UP = 0x1, REJECTS = 0x200 };
     char line[512] = "";
     route_t best = {0};
@@ -40,7 +76,7 @@ static route_t default_route(const char *root, const table_t *table) {
             (strtoul(words[table->flags], NULL, 16) & (IS_UP | REJECTS)) != IS_UP)
             continue;
         uint64_t metric = strtoull(words[table->metric], NULL, table->metric_base);
-        if (metric < least) {
+        if (metric < least && names_connected_link(entries, words[table->interface])) {
             least = metric;
             best = (route_t){.gateway = (uint32_t)strtoul(words[GATEWAY], NULL, 16)};
             append(best.interface, sizeof best.interface, "%s", words[table->interface]);
@@ -51,45 +87,71 @@ static route_t default_route(const char *root, const table_t *table) {
     return best;
 }
 
-static bool is_on(const struct ifaddrs *entry, const route_t *route) {
-    size_t length = strcspn(entry->ifa_name, ":"); /* an alias has a label after that */
-    return strlen(route->interface) == length && strncmp(entry->ifa_name, route->interface, length) == 0;
+static bool has_in_sysfs(const char *root, const struct ifaddrs *entry, const char *file) {
+    char path[512] = "";
+    append(path, sizeof path, "%s/sys/class/net/%.*s/%s", root, (int)name_length(entry), entry->ifa_name,
+           file);
+    return access(path, F_OK) == 0;
 }
 
-/* The higher the better, and 0 for one that is no use. Without a default route, any that is up will do. */
-static int rank_of(const struct ifaddrs *entry, const route_t *ipv4, const route_t *ipv6,
-                   const void **address) {
-    if (!entry->ifa_addr || !(entry->ifa_flags & IFF_UP))
-        return 0;
-    if (entry->ifa_addr->sa_family == AF_INET6) {
-        const struct in6_addr *own = *address = &((const struct sockaddr_in6 *)entry->ifa_addr)->sin6_addr;
-        return IN6_IS_ADDR_LINKLOCAL(own) || IN6_IS_ADDR_LOOPBACK(own) ? 0 : is_on(entry, ipv6) ? 3 : 1;
-    }
-    if (entry->ifa_addr->sa_family != AF_INET)
-        return 0;
-    const struct in_addr *own = *address = &((const struct sockaddr_in *)entry->ifa_addr)->sin_addr;
+/* Containers and virtual machines get links that nobody outside this machine can reach. Only their names tell
+ * them from a bridge to the LAN, such as br0 or br-lan. */
+static bool is_for_guests(const struct ifaddrs *entry) {
+    static const char *const patterns[] = {
+        "docker*", "br-????????????", "veth*", "virbr*", "lxcbr*",   "lxdbr*", "incusbr*", "podman*",
+        "cni*",    "flannel*",        "cali*", "kube-*", "vboxnet*", "vmnet*", "hassio",   "balena*"};
+    for (size_t index = 0; index < COUNT_OF(patterns); index++)
+        if (fnmatch(patterns[index], entry->ifa_name, 0) == 0)
+            return true;
+    return false;
+}
+
+static rank_t rank_ipv6(const struct ifaddrs *entry, const struct in6_addr *address, const route_t *route) {
+    if (IN6_IS_ADDR_LINKLOCAL(address) || IN6_IS_ADDR_LOOPBACK(address))
+        return RANK_USELESS;
+    if (is_on(entry, route->interface))
+        return RANK_IPV6_DEFAULT_ROUTE;
+    return is_for_guests(entry) ? RANK_USELESS : RANK_IPV6;
+}
+
+static rank_t rank_ipv4(const char *root, const struct ifaddrs *entry, const struct in_addr *address,
+                        const route_t *route) {
+    enum { SELF_ASSIGNED_NET = 169 << 8 | 254 };
     uint32_t mask =
         entry->ifa_netmask ? ((const struct sockaddr_in *)entry->ifa_netmask)->sin_addr.s_addr : 0;
-    if (ntohl(own->s_addr) >> 24 == IN_LOOPBACKNET)
-        return 0;
-    if (is_on(entry, ipv4))
-        return ((own->s_addr ^ ipv4->gateway) & mask) ? 4 : 5;
-    return (entry->ifa_flags & IFF_RUNNING) ? 2 : 0;
+    if (ntohl(address->s_addr) >> 24 == IN_LOOPBACKNET)
+        return RANK_USELESS;
+    if (is_on(entry, route->interface))
+        return ((address->s_addr ^ route->gateway) & mask) ? RANK_DEFAULT_ROUTE : RANK_GATEWAYS_SUBNET;
+    if (is_for_guests(entry))
+        return RANK_USELESS;
+    if (ntohl(address->s_addr) >> 16 == SELF_ASSIGNED_NET)
+        return RANK_SELF_ASSIGNED;
+    if (entry->ifa_flags & IFF_POINTOPOINT)
+        return RANK_TUNNEL;
+    return has_in_sysfs(root, entry, "device") ? RANK_HARDWARE_LINK : RANK_VIRTUAL_LINK;
 }
 
-void read_address(const char *root, char *text, size_t size) {
-    route_t ipv4 = default_route(root, &ipv4_routes);
-    route_t ipv6 = default_route(root, &ipv6_routes);
-    struct ifaddrs *entries = NULL;
-    int best = 0;
-    *text = '\0';
-    if (getifaddrs(&entries) < 0)
-        return;
+void choose_address(const char *root, const struct ifaddrs *entries, health_t *health) {
+    route_t ipv4 = default_route(root, &ipv4_routes, entries);
+    route_t ipv6 = default_route(root, &ipv6_routes, entries);
+    rank_t best = RANK_USELESS;
     for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next) {
+        int family = entry->ifa_addr && is_connected(entry) ? entry->ifa_addr->sa_family : AF_UNSPEC;
         const void *address = NULL;
-        int rank = rank_of(entry, &ipv4, &ipv6, &address);
-        if (rank > best && inet_ntop(entry->ifa_addr->sa_family, address, text, (socklen_t)size))
+        rank_t rank = RANK_USELESS;
+        if (family == AF_INET) {
+            address = &((const struct sockaddr_in *)entry->ifa_addr)->sin_addr;
+            rank = rank_ipv4(root, entry, address, &ipv4);
+        } else if (family == AF_INET6) {
+            address = &((const struct sockaddr_in6 *)entry->ifa_addr)->sin6_addr;
+            rank = rank_ipv6(entry, address, &ipv6);
+        }
+        if (rank > best && inet_ntop(family, address, health->ip, sizeof health->ip)) {
             best = rank;
+            health->is_wireless = strncmp(entry->ifa_name, "wl", 2) == 0 ||
+                                  has_in_sysfs(root, entry, "phy80211") ||
+                                  has_in_sysfs(root, entry, "wireless");
+        }
     }
-    freeifaddrs(entries);
 }

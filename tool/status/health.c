@@ -94,10 +94,35 @@ health_t read_health(const char *root) {
     health.has[ITEM_TIME] = localtime_r(&now.tv_sec, &health.time);
     health.has[ITEM_HOST] = gethostname(health.host, sizeof health.host - 1) == 0 && *health.host;
     health.host[strcspn(health.host, ".")] = '\0';
-    read_address(root, health.ip, sizeof health.ip);
+    struct ifaddrs *addresses = NULL;
+    if (getifaddrs(&addresses) == 0) {
+        choose_address(root, addresses, &health);
+        freeifaddrs(addresses);
+    }
     health.has[ITEM_LOAD] = number_after(read_text(root, "/proc/loadavg", text), "", &health.load);
     health.has[ITEM_MEMORY] = read_memory(root, &health.memory_percent);
     health.has[ITEM_DISK] = read_disk(&health.disk_percent);
     health.has[ITEM_TEMPERATURE] = read_temperature(root, &health.celsius);
+    health.has[ITEM_UPTIME] = number_after(read_text(root, "/proc/uptime", text), "", &health.uptime_s);
     return health;
+}
+
+/* proc(5) gives the order of the numbers. Those after the eighth are already counted in the first two. */
+void read_cpu(const char *root, cpu_ticks_t *ticks, health_t *health) {
+    enum { IDLE = 3, IO_WAIT = 4, NUMBERS = 8 };
+    char text[TEXT_SIZE];
+    if (strncmp(read_text(root, "/proc/stat", text), "cpu ", 4) != 0)
+        return;
+    cpu_ticks_t now = {0};
+    char *next = text + 4;
+    for (int index = 0; index < NUMBERS; index++) {
+        uint64_t spent = strtoull(next, &next, 10);
+        now.all += spent;
+        now.busy += index == IDLE || index == IO_WAIT ? 0 : spent;
+    }
+    uint64_t busy = now.busy - sooner(now.busy, ticks->busy);
+    uint64_t all = later(now.all - sooner(now.all, ticks->all), later(busy, 1));
+    health->has[ITEM_CPU] = true;
+    health->cpu_percent = 100 * (double)busy / (double)all;
+    *ticks = now;
 }

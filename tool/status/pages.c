@@ -4,7 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#define ITEM_NAMES "host|ip|time|load|memory|disk|temperature"
+#define DEFAULT_ITEMS "host|ip|time|load|memory|disk|temperature"
+#define ITEM_NAMES DEFAULT_ITEMS "|uptime|cpu"
 enum {
     TWO_COLUMNS_FROM = 36,
     GUTTER = 2,
@@ -20,14 +21,15 @@ typedef struct {
 } piece_t;
 
 items_t read_items(const options_t *options) {
-    const char *list = options->values[OPTION_ITEMS] ? options->values[OPTION_ITEMS] : ITEM_NAMES;
+    const char *list = options->values[OPTION_ITEMS] ? options->values[OPTION_ITEMS] : DEFAULT_ITEMS;
     items_t items = {0};
     unsigned seen = 0;
     for (list += strspn(list, "|, "); *list || !items.count; list += strspn(list, "|, ")) {
         size_t length = strcspn(list, "|, ");
         int item = find_choice(ITEM_NAMES, list, length);
         if (item < 0 || (seen >> item & 1)) {
-            reject(options, OPTION_ITEMS, "list any of host,ip,time,load,memory,disk,temperature, each once");
+            reject(options, OPTION_ITEMS,
+                   "list any of host,ip,time,load,memory,disk,temperature,uptime,cpu, each once");
             break;
         }
         seen |= 1U << item;
@@ -58,6 +60,24 @@ static piece_t clock_for(const struct tm *time, size_t width) {
     return labelled("clock", text, width);
 }
 
+/* It gives days, hours and minutes from the first that is not zero, for as long as they fit. */
+static piece_t uptime_for(double seconds, size_t width) {
+    uint64_t minutes = (uint64_t)(seconds / 60);
+    const unsigned amounts[] = {(unsigned)(minutes / 60 / 24), (unsigned)(minutes / 60 % 24),
+                                (unsigned)(minutes % 60)};
+    size_t first = amounts[0] ? 0 : amounts[1] ? 1 : 2;
+    piece_t piece = {.markup = "Up"};
+    for (size_t index = first; index < COUNT_OF(amounts); index++) {
+        char part[16] = "";
+        append(part, sizeof part, " %u%c", amounts[index], "dhm"[index]);
+        if (index != first && strlen(piece.markup) + strlen(part) > width)
+            break;
+        append(piece.markup, sizeof piece.markup, "%s", part);
+    }
+    piece.cells = strlen(piece.markup);
+    return piece;
+}
+
 static piece_t gauge(const char *label, const char *short_label, const char *value, double percent,
                      size_t width) {
     enum { TEXT_CELLS = LABEL_CELLS + 1 + VALUE_CELLS };
@@ -83,7 +103,7 @@ static piece_t piece_for(const health_t *health, item_t item, size_t width) {
     switch (item) {
     case ITEM_HOST: return labelled("home", health->host, width);
     case ITEM_IP:
-        return *health->ip ? labelled("wifi", health->ip, width)
+        return *health->ip ? labelled(health->is_wireless ? "wifi" : "plug", health->ip, width)
                            : labelled("cross", width < 10 ? "no net" : "no network", width);
     case ITEM_TIME: return clock_for(&health->time, width);
     case ITEM_LOAD:
@@ -99,6 +119,10 @@ static piece_t piece_for(const health_t *health, item_t item, size_t width) {
     case ITEM_DISK:
         append(value, sizeof value, "%.0f%%", ceil(health->disk_percent));
         return gauge("Disk", "Disk", value, health->disk_percent, width);
+    case ITEM_UPTIME: return uptime_for(health->uptime_s, width);
+    case ITEM_CPU:
+        append(value, sizeof value, "%.0f%%", health->cpu_percent);
+        return gauge("CPU", "CPU", value, health->cpu_percent, width);
     default:
         append(value, sizeof value, "%.0f°%s", health->celsius,
                health->celsius > -9.5 && health->celsius < 99.5 ? "C" : "");
