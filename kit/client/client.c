@@ -1,4 +1,5 @@
 #include "client.h"
+#include "device.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -10,10 +11,16 @@
 
 enum { PATIENCE_S = 5, LONGEST_ANSWER = 1024 };
 
-void client_close(client_t *client) {
+void client_disconnect(client_t *client) {
     if (has_service(client) && client->fd >= 0)
         close(client->fd);
     client->fd = -1;
+}
+
+void client_close(client_t *client) {
+    client_disconnect(client);
+    dotcell_linux_close(client->device);
+    client->device = NULL;
 }
 
 static bool send_all(const client_t *client, const char *text) {
@@ -47,7 +54,7 @@ static const char *exchange(client_t *client, const char *request, char answer[L
         complain_of_device(problem,
                            "the service at %s has stopped answering; see whether `dotcell serve` still runs",
                            client->path);
-        client_close(client);
+        client_disconnect(client);
     } else if (strncmp(answer, "ok", 2) == 0) {
         return answer + 2;
     } else {
@@ -67,7 +74,7 @@ static void explain_refusal(const client_t *client, problem_t *problem) {
                            strerror(errno));
 }
 
-static bool connect_to_service(client_t *client, problem_t *problem) {
+static bool connect_to_path(client_t *client, problem_t *problem) {
     struct sockaddr_un address;
     const struct timeval patience = {.tv_sec = PATIENCE_S};
     socklen_t length = socket_address(client->path, &address, problem);
@@ -80,10 +87,16 @@ static bool connect_to_service(client_t *client, problem_t *problem) {
         setsockopt(client->fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience) < 0 ||
         connect(client->fd, (struct sockaddr *)&address, length) < 0)
         explain_refusal(client, problem);
+    else if (client->device && !peer_may_use(client->fd, client->device))
+        complain_of_device(
+            problem,
+            "the program at %s runs as a user who may not use %s, so it gets no text; stop it, or "
+            "add -d none if it is a service on the emulator",
+            client->path, client->device->name);
     else
         size = exchange(client, hello, answer, problem);
     if (!size) {
-        client_close(client);
+        client_disconnect(client);
         return false;
     }
     char *rest = NULL;
@@ -92,31 +105,45 @@ static bool connect_to_service(client_t *client, problem_t *problem) {
     return true;
 }
 
+/* A service listens at another path than the expected one if a stranger has taken that. So when the path
+ * fails, the service is looked for by its device. */
+static bool connect_to_service(client_t *client, problem_t *problem) {
+    problem_t at_path = {0};
+    if (connect_to_path(client, &at_path))
+        return true;
+    if (client->device && find_service(client))
+        return connect_to_path(client, problem);
+    complain_of_device(problem, "%s", at_path.text);
+    return false;
+}
+
 /* A socket that is only in the environment or a config file gives way to a device, if nothing listens there.
  */
 bool client_open(client_t *client, const panel_t *panel, const options_t *options) {
     const char *path = options->values[OPTION_SOCKET];
     bool has_device = options->values[OPTION_DEVICE];
-    struct sockaddr_un address;
     *client = (client_t){.fd = -1};
-    if (path && socket_address(path, &address, options->problem)) {
-        bool insists = !options->sources[OPTION_SOCKET] || !has_device;
-        append(client->path, sizeof client->path, "%s", path);
-        if (connect_to_service(client, insists ? options->problem : &(problem_t){0}) || insists)
-            return true;
-        *client->path = '\0';
-    }
-    if (has_device && !has_problem(options->problem))
-        find_service(client, panel, options);
-    if (has_service(client))
+    if (path && !socket_address(path, &(struct sockaddr_un){0}, options->problem))
+        return false;
+    append(client->path, sizeof client->path, "%s", path ? path : "");
+    if (has_device)
+        client_note_device(client, panel, options);
+    if (path && (!options->sources[OPTION_SOCKET] || !has_device)) {
         (void)connect_to_service(client, options->problem);
+    } else if (!path || !connect_to_path(client, &(problem_t){0})) {
+        *client->path = '\0';
+        if (client->device && find_service(client))
+            (void)connect_to_path(client, options->problem);
+        else
+            client_close(client);
+    }
     return has_service(client);
 }
 
 bool client_is_cut_off(client_t *client) {
     char byte = 0;
     if (client->fd >= 0 && (recv(client->fd, &byte, 1, MSG_DONTWAIT) >= 0 || errno != EAGAIN))
-        client_close(client);
+        client_disconnect(client);
     return client->fd < 0;
 }
 

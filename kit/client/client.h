@@ -8,8 +8,7 @@
  *   light PERCENT               ok     or -1, to leave it to the screens
  *   sync FOR_BUTTONS            ok BUTTONS, once the module has everything
  *
- * In place of ok there may be `error TEXT`. A service that has a device also listens at a name made from that
- * device, in Linux's abstract namespace, and tells whoever calls there where its socket is. */
+ * In place of ok there may be `error TEXT`. */
 #ifndef KIT_CLIENT_CLIENT_H
 #define KIT_CLIENT_CLIENT_H
 
@@ -56,21 +55,38 @@ typedef struct {
     uint64_t for_ns; /* 0 for no limit */
 } placing_t;
 
+enum { SOCKET_NAME_SIZE = sizeof((struct sockaddr_un *)0)->sun_path };
+
 typedef struct {
-    char path[sizeof((struct sockaddr_un *)0)->sun_path]; /* empty if there is no service */
+    char path[SOCKET_NAME_SIZE]; /* empty if there is no service */
     int fd;
     unsigned cols, rows;
+    dotcell_linux_t *device; /* It is never opened, and is NULL if the options name only a socket. */
+    unsigned place;          /* This is the display's I2C address or GPIO line. */
+    bool is_anywhere;        /* The display is a backpack whose address is still to be found. */
 } client_t;
 
 /* address.c */
 /* These return the address's length; the first 0 with a problem if the path is too long. */
 socklen_t socket_address(const char *path, struct sockaddr_un *address, problem_t *problem);
-/* For the display at that I2C address or GPIO line of a device. */
-socklen_t beacon_address(dotcell_linux_t *device, unsigned place, struct sockaddr_un *address);
-/* That address or line, for a panel that has been started. */
+socklen_t abstract_address(const char *name, struct sockaddr_un *address);
+/* Returns the I2C address or the GPIO line that tells a started panel from others on its device. */
 unsigned place_of(const panel_t *panel, const dotcell_linux_t *device);
-/* Leaves the path empty if no service has the display that the options describe. */
-void find_service(client_t *client, const panel_t *panel, const options_t *options);
+/* Gives the abstract name at which the service for that display can be found. */
+void name_discovery_socket(dotcell_linux_t *device, unsigned place, char name[SOCKET_NAME_SIZE]);
+/* Returns a connection to whoever listens at that name, with or without a random ending, and may use the
+ * device. Returns -1 if nobody does. */
+int call_discovery_socket(const char *name, const dotcell_linux_t *device);
+/* Fills in the client's `device`, `place` and `is_anywhere` from options that name a device. */
+void client_note_device(client_t *client, const panel_t *panel, const options_t *options);
+/* Returns whether a service has the client's device, and if so changes the client's path to that service's.
+ */
+bool find_service(client_t *client);
+
+/* trust.c */
+/* Returns whether the other end of the socket is root, this user, or a user who may write to the device.
+ * While the device is missing, that means a member of the group that such devices usually have. */
+bool peer_may_use(int fd, const dotcell_linux_t *device);
 
 /* client.c */
 /* Returns whether there is a service to use. One that the options insist on, and that is not there, is a
@@ -83,6 +99,9 @@ char *request_to_show(const card_t *card, const placing_t *placing);
 int client_ask(client_t *client, const char *request, problem_t *problem);
 /* Whether the service has gone since the last request, and with it the screens. */
 bool client_is_cut_off(client_t *client);
+/* Closes the connection, which the next request makes again. */
+void client_disconnect(client_t *client);
+/* Closes the connection for good, and frees what client_open() allocated. */
 void client_close(client_t *client);
 
 static inline bool has_service(const client_t *client) {

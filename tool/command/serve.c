@@ -102,8 +102,8 @@ static uint64_t watch_buttons(server_t *server) {
 }
 
 static void accept_client(server_t *server, int listener) {
-    if (listener == BEACON) {
-        sockets_answer_beacon(&server->sockets);
+    if (listener == DISCOVERY_SOCKET) {
+        sockets_answer_discovery(&server->sockets);
         return;
     }
     int fd = accept4(server->sockets.fds[listener], NULL, NULL, SOCK_CLOEXEC | SOCK_NONBLOCK);
@@ -187,8 +187,8 @@ int command_serve(const options_t *options) {
         uint64_t due = update_display(&server);
         due = sooner(due, watch_buttons(&server));
         if (server.service.now_ns >= server.device_at_ns) {
-            (void)sockets_follow_device(&server.sockets, display);
-            server.device_at_ns = server.service.now_ns + NS_PER_S;
+            sockets_follow_device(&server.sockets, display);
+            server.device_at_ns = server.service.now_ns + (display->failure ? 0 : NS_PER_S);
         }
         wait_for_clients(&server, has_more ? 0 : due);
     }

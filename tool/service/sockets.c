@@ -1,10 +1,13 @@
+/* Makes the service's listening sockets, in a way that no other user can prevent by taking their names. */
 #include "sockets.h"
 #include "device.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <netdb.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/random.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -43,45 +46,71 @@ static void name_socket(const display_t *display, char *path, size_t size) {
         append(path, size, "%s/dotcell-emulator.sock", *folder);
 }
 
-/* One that nobody listens at is what a killed service left. */
-static void remove_if_stale(const struct sockaddr_un *address) {
-    struct stat file;
-    if (lstat(address->sun_path, &file) < 0)
-        return;
-    if (!S_ISSOCK(file.st_mode))
-        fail(STATUS_USAGE, "%s is there already, and is not a socket; give --socket another path",
-             address->sun_path);
-    int fd = socket(AF_UNIX, FLAGS, 0);
-    if (fd < 0)
-        return;
-    if (connect(fd, (const struct sockaddr *)address, sizeof *address) == 0 || errno != ECONNREFUSED)
-        fail(STATUS_IO, "a service is at %s already; stop it, or give --socket another path",
-             address->sun_path);
-    close(fd);
-    unlink(address->sun_path);
+/* Adds an ending that a stranger cannot guess, and so cannot take beforehand. */
+static void add_random_ending(char *name, size_t size) {
+    uint64_t number = real_ns(); /* This has to do early in a boot, when the kernel has no random numbers. */
+    if (getrandom(&number, sizeof number, GRND_NONBLOCK) < 0)
+        number ^= (uintptr_t)&number;
+    append(name, size, ".%08" PRIx32, (uint32_t)number);
 }
 
-/* Whoever may use the device may use the socket. */
-static void open_own(sockets_t *sockets, const display_t *display) {
-    char name[4096] = "";
+/* Returns whether it is a socket that nobody listens at, which is what a killed service leaves. */
+static bool is_stale(const struct sockaddr_un *address) {
+    struct stat file;
+    int fd = lstat(address->sun_path, &file) == 0 && S_ISSOCK(file.st_mode) ? socket(AF_UNIX, FLAGS, 0) : -1;
+    if (fd < 0)
+        return false;
+    bool is_refused =
+        connect(fd, (const struct sockaddr *)address, sizeof *address) < 0 && errno == ECONNREFUSED;
+    close(fd);
+    return is_refused;
+}
+
+/* Makes a socket that only its owner and its group may use. Returns -1, with errno, if it cannot. */
+static int listen_at_path(const char *path, problem_t *problem) {
     struct sockaddr_un address;
-    struct stat device;
+    socklen_t length = socket_address(path, &address, problem);
+    if (is_stale(&address))
+        unlink(path);
+    mode_t before = umask(S_IXUSR | S_IXGRP | S_IRWXO);
+    int fd = listen_at(&address, length);
+    umask(before);
+    return fd;
+}
+
+/* This is for a path at which there is a file already. Another user's file must not stop the service, so
+ * `path` is changed, provided that clients have a way to learn the new one. */
+static int listen_beside(char *path, size_t size, const display_t *display) {
+    struct stat file;
+    bool is_there = lstat(path, &file) == 0;
+    bool can_move = display->device || !display->options->values[OPTION_SOCKET];
+    if (is_there && (file.st_uid == geteuid() || !can_move)) {
+        if (!S_ISSOCK(file.st_mode))
+            fail(STATUS_USAGE, "%s is there already, and is not a socket; give --socket another path", path);
+        fail(STATUS_IO, "a service is at %s already; stop it, or give --socket another path", path);
+    }
+    int taken_length = (int)strlen(path);
+    add_random_ending(path, size);
+    say("%.*s is another user's file, so the socket is %s", taken_length, path, path);
+    return listen_at_path(path, display->options->problem);
+}
+
+static void open_own(sockets_t *sockets, const display_t *display) {
+    char name[sizeof sockets->wanted_path] = "";
     if (display->options->values[OPTION_SOCKET])
         append(name, sizeof name, "%s", display->options->values[OPTION_SOCKET]);
     else
         name_socket(display, name, sizeof name);
-    socklen_t length = socket_address(name, &address, display->options->problem);
-    remove_if_stale(&address);
-    mode_t before = umask(S_IXUSR | S_IXGRP | S_IRWXO);
-    sockets->fds[OWN_SOCKET] = listen_at(&address, length);
-    umask(before);
-    if (sockets->fds[OWN_SOCKET] < 0 || !realpath(name, sockets->path))
+    memcpy(sockets->wanted_path, name, sizeof name);
+    int fd = listen_at_path(name, display->options->problem);
+    if (fd < 0 && errno == EADDRINUSE)
+        fd = listen_beside(name, sizeof name, display);
+    if (fd < 0 || !realpath(name, sockets->path))
         fail(STATUS_IO, "cannot listen at %s: %s; give --socket a path in a directory that you may write to",
              name, strerror(errno));
+    sockets->fds[OWN_SOCKET] = fd;
     made_socket = sockets->path;
-    if (atexit(remove_socket) != 0 || (display->device && stat(display->device->path, &device) == 0 &&
-                                       device.st_gid && chown(name, (uid_t)-1, device.st_gid) < 0))
-        say("%s keeps your own group", name);
+    (void)atexit(remove_socket); /* If this fails, the next service removes the socket. */
     if (!display->options->values[OPTION_SOCKET] && !display->device)
         say("listening; give clients --socket %s", name);
 }
@@ -111,33 +140,67 @@ static int open_lcdproc(const options_t *options) {
     return fd;
 }
 
-bool sockets_follow_device(sockets_t *sockets, const display_t *display) {
+/* Returns false if another service has the display. */
+static bool follow_name(sockets_t *sockets, const display_t *display) {
+    char name[SOCKET_NAME_SIZE];
     struct sockaddr_un address;
+    int *fd = &sockets->fds[DISCOVERY_SOCKET];
+    name_discovery_socket(display->device, place_of(&display->panel, display->device), name);
+    if (*fd >= 0 && strcmp(name, sockets->discovery_name) == 0)
+        return true;
+    if (*fd >= 0)
+        close(*fd);
+    memcpy(sockets->discovery_name, name, sizeof name);
+    *fd = -1;
+    int other = call_discovery_socket(name, display->device);
+    if (other < 0)
+        *fd = listen_at(&address, abstract_address(name, &address));
+    if (other < 0 && *fd < 0) /* A service that started at the same moment, or a stranger, has the name. */
+        other = call_discovery_socket(name, display->device);
+    if (other >= 0) {
+        close(other);
+        return false;
+    }
+    if (*fd < 0) {
+        add_random_ending(name, sizeof name);
+        *fd = listen_at(&address, abstract_address(name, &address));
+    }
+    return true;
+}
+
+/* Whoever may use the device may use the socket. udev gives a new device its group a moment after it appears.
+ */
+static void follow_group(sockets_t *sockets, const dotcell_linux_t *device) {
+    struct stat file;
+    if (stat(device->path, &file) < 0 || file.st_gid == sockets->devices_group)
+        return;
+    sockets->devices_group = file.st_gid;
+    if (lchown(sockets->path, (uid_t)-1, file.st_gid) < 0 && file.st_gid != 0)
+        say("%s keeps its group, because this user is not in the group of %s", sockets->path, device->path);
+}
+
+void sockets_follow_device(sockets_t *sockets, const display_t *display) {
     if (!display->device)
-        return true;
-    socklen_t length = beacon_address(display->device, place_of(&display->panel, display->device), &address);
-    if (sockets->fds[BEACON] >= 0 && memcmp(&address, &sockets->beacon, sizeof address) == 0)
-        return true;
-    if (sockets->fds[BEACON] >= 0)
-        close(sockets->fds[BEACON]);
-    sockets->beacon = address;
-    sockets->fds[BEACON] = listen_at(&address, length);
-    return sockets->fds[BEACON] >= 0 || errno != EADDRINUSE;
+        return;
+    (void)follow_name(sockets, display);
+    follow_group(sockets, display->device);
 }
 
 /* Its own socket comes last, as scripts take that for the sign that it is ready. */
 void sockets_open(sockets_t *sockets, const display_t *display) {
-    sockets->fds[BEACON] = -1;
+    sockets->fds[DISCOVERY_SOCKET] = -1;
+    sockets->devices_group = (gid_t)-1;
     sockets->fds[LCDPROC_SOCKET] =
         display->options->values[OPTION_LCDPROC] ? open_lcdproc(display->options) : -1;
-    if (!sockets_follow_device(sockets, display))
+    if (display->device && !follow_name(sockets, display))
         fail(STATUS_IO, "a service has the display on %s already; stop that one first",
              display->device->name);
     open_own(sockets, display);
+    sockets_follow_device(sockets, display);
 }
 
-void sockets_answer_beacon(const sockets_t *sockets) {
-    int fd = accept4(sockets->fds[BEACON], NULL, NULL, SOCK_CLOEXEC | SOCK_NONBLOCK);
+void sockets_answer_discovery(const sockets_t *sockets) {
+    int fd = accept4(sockets->fds[DISCOVERY_SOCKET], NULL, NULL, SOCK_CLOEXEC | SOCK_NONBLOCK);
     if (fd < 0)
         return;
     (void)send(fd, sockets->path, strlen(sockets->path), MSG_NOSIGNAL);
