@@ -1,7 +1,9 @@
 """LCDproc's protocol. The rows and replies are those of LCDd 0.5.9, which one test runs."""
 
+import socket
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -113,10 +115,25 @@ def test_refusals_leave_the_client_working(serve):
 
 def test_too_many_clients_are_told(serve):
     service = serve()
-    clients = [Client(service.port) for _ in range(257)]
-    assert clients[-2].greeting.startswith("connect") and "256" in clients[-1].greeting
+    clients = [Client(service.port) for _ in range(256)]
+    assert [client.ask("noop") for client in clients] == ["noop complete"] * 256
+    assert "256" in Client(service.port).greeting
     dotcell("show", "room for me")
     service.shows("room for me")
+
+
+@pytest.mark.parametrize("said, pause", [(b"", 0), (b"hello\n", 2.5)])
+def test_idle_connections_give_way_to_a_new_client(serve, said, pause):
+    service = serve()
+    first = Client(service.port)
+    first.tell("screen_add s")
+    idle = [socket.create_connection(("127.0.0.1", service.port)) for _ in range(255)]
+    for connection in idle:
+        connection.sendall(said)
+    time.sleep(pause)
+    assert Client(service.port).greeting.startswith("connect")
+    assert b"make room" in idle[0].makefile("rb").read()
+    first.tell("screen_del s")
 
 
 def test_debians_client(serve):

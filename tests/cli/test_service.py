@@ -6,6 +6,7 @@ import socket
 import stat
 import subprocess
 import time
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import pytest
@@ -136,6 +137,23 @@ def test_clients_that_misbehave_hold_nobody_up(serve):
         deaf.sendall(b"nonsense\n" * 50000 + b"x" * 200000)
         dotcell("show", "\033[31mstill\x01 here")
         service.shows("still here")
+
+
+@pytest.mark.parametrize("said", [b"", b"dotcell 1\n", b"dotcell 1\nshow 0 0 0 0 0 -1 -1 -1 -1 -1 -1 1 0 0 \n"])
+def test_one_clients_idle_connections_lock_nobody_out(serve, said):
+    service = serve()
+    with follow() as program, ExitStack() as connections:
+        program.stdin.write(b"was here first\n")
+        service.shows("was here first")
+        for _ in range(300):
+            idle = connections.enter_context(socket.socket(socket.AF_UNIX))
+            idle.connect("sock")
+            with suppress(BrokenPipeError):
+                idle.sendall(said)
+        dotcell("show", "--priority", "alert", "--for", "500ms", "newcomer")
+        service.shows("newcomer")
+        service.shows("was here first")
+        assert [screen[0] for screen in service.screens()][-3:] == ["was here first", "newcomer", "was here first"]
 
 
 def test_python_hands_its_screen_over(serve):

@@ -132,6 +132,7 @@ static void wait_for_clients(server_t *server, uint64_t until_ns) {
     if (ppoll(sources, (nfds_t)(source - sources),
               &(struct timespec){(time_t)(wait / NS_PER_S), (long)(wait % NS_PER_S)}, NULL) <= 0)
         return;
+    server->service.now_ns = display_real_ns(&server->display);
     source = sources + LISTENERS;
     for (connection_t *connection = server->service.connections; connection;
          connection = connection->next, source++) {

@@ -11,12 +11,16 @@
 enum { FIRST_SIZE = 2048, LINES_IN_A_TURN = 32 };
 
 connection_t *add_connection(service_t *service, const protocol_t *protocol, int fd) {
-    size_t count = 0;
     connection_t **link = &service->connections;
-    for (; *link; link = &(*link)->next)
-        count += (*link)->protocol == protocol;
-    connection_t fresh = {.protocol = protocol, .fd = fd, .card = EMPTY_CARD, .light = UNSET};
-    connection_t *connection = count < MOST_CLIENTS ? malloc(sizeof *connection) : NULL;
+    while (*link)
+        link = &(*link)->next;
+    connection_t fresh = {.protocol = protocol,
+                          .fd = fd,
+                          .origin = origin_of(fd),
+                          .heard_at_ns = service->now_ns,
+                          .card = EMPTY_CARD,
+                          .light = UNSET};
+    connection_t *connection = make_room(service, &fresh) ? malloc(sizeof *connection) : NULL;
     if (!connection) {
         refuse(&fresh, "the service has too many clients; it takes %d", MOST_CLIENTS);
         if (fd >= 0)
@@ -113,6 +117,7 @@ bool obey_lines(service_t *service, connection_t *connection) {
     for (int turn = 0; end && turn < LINES_IN_A_TURN && !connection->sync && !connection->is_gone; turn++) {
         char *line = connection->input + connection->start;
         *end = '\0';
+        connection->heard_at_ns = service->now_ns;
         connection->start = (size_t)(end + 1 - connection->input);
         if (!connection->is_skipping)
             connection->protocol->obey(service, connection, line);

@@ -35,10 +35,17 @@ extern const protocol_t own_protocol, lcdproc_protocol;
 
 typedef enum { NOT_SYNCING, SYNC_ASKED, SYNC_DRAWN } sync_t;
 
+/* This tells clients apart. It holds a process ID on the service's own socket, and an IP address on TCP. */
+typedef struct {
+    uint8_t bytes[16];
+} origin_t;
+
 struct connection {
     connection_t *next;
     const protocol_t *protocol;
     int fd;
+    origin_t origin;
+    uint64_t heard_at_ns; /* It connected then, or last sent a whole line. */
     char *input;
     size_t start, end, size;
     char unsent[1024]; /* the rest of a reply that its socket had no room for */
@@ -85,6 +92,13 @@ void set_priority(service_t *service, screen_t *screen, priority_t priority);
 /* Chooses the current screen. Returns when that may next change by itself. */
 uint64_t choose_screen(service_t *service);
 void turn_to_neighbour(service_t *service, bool forwards);
+
+/* ---- admission.c ---- */
+
+/* Returns who is at the other end of a socket. */
+origin_t origin_of(int fd);
+/* Returns whether a new connection can be added, and if need be marks another as gone to that end. */
+bool make_room(service_t *service, const connection_t *newcomer);
 
 /* ---- connection.c ---- */
 

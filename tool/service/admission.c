@@ -1,0 +1,93 @@
+/* Decides who gets in when a protocol has as many connections as it may have. */
+#include "service.h"
+
+#include <netinet/in.h>
+#include <string.h>
+
+#define IDLE_NS (2 * NS_PER_S)
+
+origin_t origin_of(int fd) {
+    origin_t origin = {0};
+    union {
+        struct sockaddr any;
+        struct sockaddr_in ipv4;
+        struct sockaddr_in6 ipv6;
+    } address = {0};
+    struct ucred process = {0};
+    (void)getpeername(fd, &address.any, &(socklen_t){sizeof address});
+    if (address.any.sa_family == AF_INET)
+        memcpy(origin.bytes, &address.ipv4.sin_addr, sizeof address.ipv4.sin_addr);
+    else if (address.any.sa_family == AF_INET6)
+        memcpy(origin.bytes, &address.ipv6.sin6_addr, sizeof address.ipv6.sin6_addr);
+    else if (getsockopt(fd, SOL_SOCKET, SO_PEERCRED, &process, &(socklen_t){sizeof process}) == 0)
+        memcpy(origin.bytes, &process.pid, sizeof process.pid);
+    return origin;
+}
+
+static bool competes(const connection_t *connection, const connection_t *other) {
+    return !connection->is_gone && connection->protocol == other->protocol;
+}
+
+static size_t count_of_same_origin(const service_t *service, const connection_t *like) {
+    size_t count = 0;
+    for (const connection_t *connection = service->connections; connection; connection = connection->next)
+        count += competes(connection, like) &&
+                 memcmp(connection->origin.bytes, like->origin.bytes, sizeof like->origin.bytes) == 0;
+    return count;
+}
+
+static bool has_screen(const service_t *service, const connection_t *connection) {
+    for (const screen_t *screen = service->screens; screen; screen = screen->next)
+        if (screen->owner == connection)
+            return true;
+    return false;
+}
+
+typedef struct {
+    connection_t *connection;
+    size_t share; /* Its origin has this many connections. */
+    bool has_screen;
+} candidate_t;
+
+/* The origin with the most connections loses one. Of those it is one with no screen, and then the one that
+ * has been silent for longest. */
+static bool goes_before(const candidate_t *one, const candidate_t *other) {
+    if (one->share != other->share)
+        return one->share > other->share;
+    if (one->has_screen != other->has_screen)
+        return other->has_screen;
+    return one->connection->heard_at_ns < other->connection->heard_at_ns;
+}
+
+/* Returns the connection that has to go, or NULL. An origin gives way to one that has clearly fewer
+ * connections. Otherwise only an idle connection goes, and never for an origin that has more. */
+static connection_t *choose_to_close(const service_t *service, const connection_t *newcomer) {
+    size_t newcomers_share = count_of_same_origin(service, newcomer);
+    candidate_t chosen = {0};
+    for (connection_t *connection = service->connections; connection; connection = connection->next) {
+        if (!competes(connection, newcomer))
+            continue;
+        candidate_t candidate = {connection, count_of_same_origin(service, connection),
+                                 has_screen(service, connection)};
+        bool is_idle = !connection->is_greeted || service->now_ns - connection->heard_at_ns >= IDLE_NS;
+        bool may_go =
+            candidate.share > newcomers_share + 1 || (is_idle && candidate.share >= newcomers_share);
+        if (may_go && (!chosen.connection || goes_before(&candidate, &chosen)))
+            chosen = candidate;
+    }
+    return chosen.connection;
+}
+
+bool make_room(service_t *service, const connection_t *newcomer) {
+    size_t count = 0;
+    for (const connection_t *connection = service->connections; connection; connection = connection->next)
+        count += competes(connection, newcomer);
+    if (count < MOST_CLIENTS)
+        return true;
+    connection_t *closed = choose_to_close(service, newcomer);
+    if (!closed)
+        return false;
+    refuse(closed, "the service takes %d clients, and closes this connection to make room", MOST_CLIENTS);
+    closed->is_gone = true;
+    return true;
+}
