@@ -170,7 +170,7 @@ placing_t read_placing(const options_t *options, const char *usual_name, bool st
     return placing;
 }
 
-char *request_to_show(const card_t *card, const placing_t *placing) {
+void write_request_to_show(FILE *out, const card_t *card, const placing_t *placing) {
     const int64_t numbers[CARD_NUMBERS] = {[CARD_WRAP] = card->style.wrap,
                                            [CARD_MARQUEE] = card->style.marquee,
                                            [CARD_MARKUP] = card->style.markup,
@@ -185,11 +185,6 @@ char *request_to_show(const card_t *card, const placing_t *placing) {
                                            [CARD_PRIORITY] = placing->priority,
                                            [CARD_STAYS] = placing->stays,
                                            [CARD_FOR_MS] = (int64_t)(placing->for_ns / NS_PER_MS)};
-    char *request = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&request, &size);
-    if (!out)
-        return NULL;
     (void)fprintf(out, "text %s\n", card->text ? card->text : "");
     for (const put_t *put = card->puts; put; put = put->next)
         (void)fprintf(out, "put %u %u %s\n", put->col, put->row, put->markup);
@@ -197,6 +192,15 @@ char *request_to_show(const card_t *card, const placing_t *placing) {
     for (size_t index = 0; index < CARD_NUMBERS; index++)
         (void)fprintf(out, " %" PRId64, numbers[index]);
     (void)fprintf(out, " %s\n", placing->name);
+}
+
+char *request_to_show(const card_t *card, const placing_t *placing) {
+    char *request = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&request, &size);
+    if (!out)
+        return NULL;
+    write_request_to_show(out, card, placing);
     (void)fclose(out);
     return request;
 }

@@ -8,12 +8,14 @@
  *   light PERCENT               ok     or -1, to leave it to the screens
  *   sync FOR_BUTTONS            ok BUTTONS, once the module has everything
  *
- * In place of ok there may be `error TEXT`. */
+ * In place of ok there may be `error TEXT`. The service's saved state holds these requests too, so a
+ * change to them is a change to that format. */
 #ifndef KIT_CLIENT_CLIENT_H
 #define KIT_CLIENT_CLIENT_H
 
 #include "panel/panel.h"
 
+#include <stdio.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 
@@ -93,7 +95,9 @@ bool peer_may_use(int fd, const dotcell_linux_t *device);
  * problem. */
 bool client_open(client_t *client, const panel_t *panel, const options_t *options);
 placing_t read_placing(const options_t *options, const char *usual_name, bool stays);
-/* The request that shows a card. The caller frees it; NULL if memory ran out. */
+/* Writes the lines that show a card. */
+void write_request_to_show(FILE *out, const card_t *card, const placing_t *placing);
+/* Returns the same lines as a string, which the caller frees, or NULL if memory ran out. */
 char *request_to_show(const card_t *card, const placing_t *placing);
 /* Sends whole lines that have one answer, after connecting again if need be. Returns the answer's number. */
 int client_ask(client_t *client, const char *request, problem_t *problem);

@@ -11,7 +11,8 @@ def own_home(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.setenv("DOTCELL_DEVICE", "none")
-    for name in ("DOTCELL_MODULE", "DOTCELL_SOCKET", "XDG_CONFIG_HOME", "NO_COLOR", "COLUMNS"):
+    for name in ("DOTCELL_MODULE", "DOTCELL_SOCKET", "XDG_CONFIG_HOME", "NO_COLOR", "COLUMNS", "STATE_DIRECTORY",
+                 "NOTIFY_SOCKET"):
         monkeypatch.delenv(name, raising=False)
 
 
@@ -26,8 +27,7 @@ def serve(monkeypatch):
         return started[-1]
     yield start
     for service in started:
-        service.process.kill()
-        service.process.wait()
+        service.kill()
 
 
 @pytest.fixture(scope="module")

@@ -41,6 +41,10 @@ class Service:
     def shows(self, *rows):
         wait_for(lambda: [screen[:len(rows)] for screen in self.screens()[-1:]] == [list(rows)])
 
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
     def stop(self):
         self.process.terminate()
         assert self.process.wait(20) == 0

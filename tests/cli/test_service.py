@@ -123,8 +123,7 @@ def test_the_socket_is_for_the_group_and_a_stale_one_is_replaced(serve):
     with follow() as program:
         program.stdin.write(b"outlasts\n")
         first.shows("outlasts")
-        first.process.kill()
-        first.process.wait()
+        first.kill()
         serve().shows("outlasts")
 
 

@@ -3,6 +3,7 @@
 #include "controller/controller.h"
 #include "service/service.h"
 #include "service/sockets.h"
+#include "service/state.h"
 
 #include <errno.h>
 #include <netinet/in.h>
@@ -19,6 +20,7 @@ typedef struct {
     display_t display;
     service_t service;
     sockets_t sockets;
+    state_file_t state_file;
     uint64_t
         drawing_ns; /* how long the last took; a screen of a thousand widgets must not take all the time */
     uint64_t redraw_at_ns, buttons_at_ns, listen_at_ns, device_at_ns;
@@ -168,6 +170,8 @@ static void stop(server_t *server) {
         draw(server);
     if (service->light != UNSET)
         server->display.panel.looks.backlight = service->light;
+    /* An emulated module ends with its service, so that the next run on the emulator starts afresh. */
+    state_file_close(&server->state_file, service, server->display.device != NULL);
 }
 
 int command_serve(const options_t *options) {
@@ -183,10 +187,13 @@ int command_serve(const options_t *options) {
                                  .light = UNSET,
                                  .has_switched = true};
     sockets_open(&server.sockets, display);
+    state_file_open(&server.state_file, &server.service, server.sockets.wanted_path);
+    tell_systemd_ready();
     while (server.service.now_ns < display->limit_ns && !stop_requested()) {
         bool has_more = hear_clients(&server);
         uint64_t due = update_display(&server);
         due = sooner(due, watch_buttons(&server));
+        due = sooner(due, state_file_update(&server.state_file, &server.service, display_is_busy(display)));
         if (server.service.now_ns >= server.device_at_ns) {
             sockets_follow_device(&server.sockets, display);
             server.device_at_ns = server.service.now_ns + (display->failure ? 0 : NS_PER_S);

@@ -53,6 +53,7 @@ void remove_screen(service_t *service, screen_t *screen) {
         link = &(*link)->next;
     *link = screen->next;
     service->screen_count--;
+    service->has_unsaved_screens |= !screen->owner;
     card_free(&screen->card);
     lcdproc_free(service, screen->lcdproc);
     free(screen);

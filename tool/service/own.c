@@ -65,7 +65,9 @@ static bool show(service_t *service, connection_t *connection, char *rest) {
                             .cursor_row = (int)numbers[CARD_CURSOR_ROW]};
     connection->card = EMPTY_CARD;
     screen->has_changed = true;
-    screen->owner = numbers[CARD_STAYS] && *rest ? NULL : connection;
+    bool stays = numbers[CARD_STAYS] && *rest;
+    service->has_unsaved_screens |= stays || !screen->owner;
+    screen->owner = stays ? NULL : connection;
     screen->expires_ns =
         numbers[CARD_FOR_MS] ? service->now_ns + (uint64_t)numbers[CARD_FOR_MS] * NS_PER_MS : FOREVER;
     set_priority(service, screen, (priority_t)numbers[CARD_PRIORITY]);
@@ -103,6 +105,7 @@ static bool carry_out(service_t *service, connection_t *connection, int verb, ch
             remove_screen(service, screen);
         reply(connection, "ok");
     } else if (verb == SET_LIGHT && read_number(&rest, UNSET, 100, &first)) {
+        service->has_unsaved_light |= service->light != first;
         service->light = (int)first;
         service->has_switched = true;
         reply(connection, "ok");
@@ -115,10 +118,15 @@ static bool carry_out(service_t *service, connection_t *connection, int verb, ch
     return true;
 }
 
-static void obey(service_t *service, connection_t *connection, char *line) {
+bool obey_own_request(service_t *service, connection_t *connection, char *line) {
     size_t length = strcspn(line, " ");
-    if (!carry_out(service, connection, find_choice("dotcell|text|put|show|remove|light|sync", line, length),
-                   line + length + (line[length] == ' ')))
+    return carry_out(service, connection,
+                     find_choice("dotcell|text|put|show|remove|light|sync", line, length),
+                     line + length + (line[length] == ' '));
+}
+
+static void obey(service_t *service, connection_t *connection, char *line) {
+    if (!obey_own_request(service, connection, line))
         refuse(connection, "that is not dotcell's protocol; use `dotcell show`, or --lcdproc for LCDproc's");
 }
 

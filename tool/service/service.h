@@ -81,6 +81,8 @@ struct service {
     uint64_t switches;
     uint64_t turned_at_ns; /* to the current screen */
     bool has_switched;     /* since the last drawing; the light counts too */
+    /* These say what has changed since the state was saved. Only screens without an owner count. */
+    bool has_unsaved_light, has_unsaved_screens;
 };
 
 /* ---- deck.c ---- */
@@ -114,6 +116,11 @@ __attribute__((format(printf, 2, 3))) void reply(connection_t *connection, const
 __attribute__((format(printf, 2, 3))) void refuse(connection_t *connection, const char *format, ...);
 void send_unsent(connection_t *connection);
 void drop_the_gone(service_t *service);
+
+/* ---- own.c ---- */
+
+/* Carries out one line of dotcell's own protocol. Returns whether it was understood. */
+bool obey_own_request(service_t *service, connection_t *connection, char *line);
 
 /* ---- lcdproc.c, and its widgets in lcdproc_draw.c ---- */
 

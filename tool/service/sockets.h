@@ -21,4 +21,7 @@ void sockets_follow_device(sockets_t *sockets, const display_t *display);
 /* Accepts one caller of the discovery socket, and tells it the path of the main socket. */
 void sockets_answer_discovery(const sockets_t *sockets);
 
+/* systemd.c. It does nothing unless systemd started the service and waits to be told. */
+void tell_systemd_ready(void);
+
 #endif

@@ -1,0 +1,141 @@
+/* Decides where and when the service's state is saved, and replaces the file whole or not at all.
+ *
+ * No trouble with the file stops the service, which says what is wrong and goes on without it. */
+#include "state.h"
+#include "support/support.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* The file may be on an SD card, which a screen that changes all day would wear out. So screens have a store
+ * of saves that refills slowly. A change of the light is always saved. */
+enum { MOST_SAVES_IN_STORE = 1000 };
+#define REFILL_NS (30 * NS_PER_S)
+/* Writing to a disk takes time, so the display is served first, but for no longer than this. */
+#define LONGEST_DELAY_NS (100 * NS_PER_MS)
+
+static boot_time_t read_boot_time(void) {
+    boot_time_t now = {.ms_since_boot = real_ns() / NS_PER_MS};
+    FILE *file = fopen("/proc/sys/kernel/random/boot_id", "re");
+    if (!file || fscanf(file, "%39s", now.boot_id) != 1)
+        append(now.boot_id, sizeof now.boot_id, "unknown");
+    if (file)
+        (void)fclose(file);
+    return now;
+}
+
+/* Returns the file, or NULL. In a shared folder a stranger could put a file there, so it has to be this
+ * user's. */
+static FILE *open_own_file(const char *path) {
+    struct stat status;
+    int fd = open(path, O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+    if (fd < 0 && errno == ENOENT)
+        return NULL;
+    bool is_own = fd >= 0 && fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && status.st_uid == geteuid();
+    FILE *file = is_own ? fdopen(fd, "r") : NULL;
+    if (!file)
+        say("%s is not a file that this user saved, so the service starts without it", path);
+    if (!file && fd >= 0)
+        close(fd);
+    return file;
+}
+
+/* A file that cannot be read may be from a newer release, so it is not overwritten. */
+static void set_aside(const state_file_t *file) {
+    char aside[sizeof file->path + 16] = "";
+    append(aside, sizeof aside, "%s.unread", file->path);
+    say("%s is damaged, or from a newer dotcell, so the service starts without it; it is kept as %s",
+        file->path, rename(file->path, aside) == 0 ? aside : file->path);
+}
+
+void state_file_open(state_file_t *file, service_t *service, const char *socket_path) {
+    const char *folder = getenv("STATE_DIRECTORY");
+    *file = (state_file_t){.saves_left = MOST_SAVES_IN_STORE, .unsaved_since_ns = FOREVER};
+    if (folder && *folder)
+        append(file->path, sizeof file->path, "%s/%s.state", folder, basename(socket_path));
+    else
+        append(file->path, sizeof file->path, "%s.state", socket_path);
+    FILE *in = open_own_file(file->path);
+    if (!in)
+        return;
+    boot_time_t now = read_boot_time();
+    if (!read_state(in, service, &now))
+        set_aside(file);
+    (void)fclose(in);
+    service->has_unsaved_light = service->has_unsaved_screens = false;
+}
+
+/* Returns 0, or the number of the error. */
+static int write_new_file(const char *path, const service_t *service) {
+    int fd = open(path, O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
+    FILE *out = fd < 0 ? NULL : fdopen(fd, "w");
+    if (!out) {
+        int error = errno;
+        if (fd >= 0)
+            close(fd);
+        return error;
+    }
+    boot_time_t now = read_boot_time();
+    write_state(out, service, &now);
+    int error = fflush(out) != 0 || ferror(out) || fsync(fd) < 0 ? errno : 0;
+    return fclose(out) != 0 && !error ? errno : error;
+}
+
+/* Returns 0, or the number of the error. */
+static int replace_file(const state_file_t *file, const service_t *service) {
+    char temporary[sizeof file->path + 16] = "";
+    append(temporary, sizeof temporary, "%s.new", file->path);
+    unlink(temporary); /* A service that was killed may have left it. */
+    if (!has_state(service))
+        return unlink(file->path) < 0 && errno != ENOENT ? errno : 0;
+    int error = write_new_file(temporary, service);
+    if (!error && rename(temporary, file->path) < 0)
+        error = errno;
+    if (error)
+        unlink(temporary);
+    return error;
+}
+
+static void save(state_file_t *file, service_t *service) {
+    uint64_t start_ns = real_ns();
+    int error = replace_file(file, service);
+    if (error && !file->has_failed)
+        say("cannot save %s: %s; a restart will forget the light and the screens, unless STATE_DIRECTORY "
+            "names a "
+            "folder that only this user may write to",
+            file->path, strerror(error));
+    file->has_failed = error != 0;
+    file->unsaved_since_ns = FOREVER;
+    file->rest_until_ns = service->now_ns + 4 * (real_ns() - start_ns);
+    file->saves_left -= file->saves_left > 0;
+    service->has_unsaved_light = service->has_unsaved_screens = false;
+}
+
+uint64_t state_file_update(state_file_t *file, service_t *service, bool display_is_busy) {
+    if (service->now_ns >= file->refilled_at_ns + REFILL_NS) {
+        file->refilled_at_ns = service->now_ns;
+        file->saves_left += file->saves_left < MOST_SAVES_IN_STORE;
+    }
+    if (!service->has_unsaved_light && !service->has_unsaved_screens)
+        return FOREVER;
+    file->unsaved_since_ns = sooner(file->unsaved_since_ns, service->now_ns);
+    uint64_t due =
+        later(file->rest_until_ns, file->unsaved_since_ns + (display_is_busy ? LONGEST_DELAY_NS : 0));
+    if (!file->saves_left && !service->has_unsaved_light)
+        due = file->refilled_at_ns + REFILL_NS;
+    if (service->now_ns < due)
+        return due;
+    save(file, service);
+    return FOREVER;
+}
+
+void state_file_close(state_file_t *file, service_t *service, bool keeps_state) {
+    if (!keeps_state)
+        unlink(file->path);
+    else if (service->has_unsaved_light || service->has_unsaved_screens)
+        save(file, service);
+}
