@@ -42,7 +42,7 @@ int dotcell_linux_explain(dotcell_linux_t *device, const char *format, ...) {
     return DOTCELL_ERROR_IO;
 }
 
-static void disconnect(dotcell_linux_t *device) {
+void dotcell_linux_disconnect(dotcell_linux_t *device) {
     if (device->lines_fd >= 0)
         close(device->lines_fd);
     if (device->fd >= 0)
@@ -54,7 +54,7 @@ static void disconnect(dotcell_linux_t *device) {
 int dotcell_linux_lost(dotcell_linux_t *device) {
     int status = dotcell_linux_explain(device, "%s failed: %s; check that it is plugged in", device->path,
                                        strerror(errno));
-    disconnect(device);
+    dotcell_linux_disconnect(device);
     return status;
 }
 
@@ -119,7 +119,7 @@ static int take_turn(dotcell_linux_t *device) {
 int dotcell_linux_connect(dotcell_linux_t *device) {
     if (device->has_turn)
         return DOTCELL_OK;
-    disconnect(device); /* it may have been opened for reading */
+    dotcell_linux_disconnect(device); /* it may have been opened for reading */
     int status = device->kind->find ? device->kind->find(device) : DOTCELL_OK;
     if (status == DOTCELL_OK)
         status = dotcell_linux_open_file(device);
@@ -129,7 +129,7 @@ int dotcell_linux_connect(dotcell_linux_t *device) {
         status = device->kind->prepare(device);
     device->has_turn = true;
     if (status < 0)
-        disconnect(device);
+        dotcell_linux_disconnect(device);
     return status;
 }
 
@@ -196,6 +196,6 @@ const char *dotcell_linux_error(const dotcell_linux_t *device) {
 
 void dotcell_linux_close(dotcell_linux_t *device) {
     if (device)
-        disconnect(device);
+        dotcell_linux_disconnect(device);
     free(device);
 }

@@ -44,6 +44,8 @@ extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_
 
 /* device.c */
 int dotcell_linux_connect(dotcell_linux_t *device);
+/* Closes its files, which lets other programs have the display. The next write connects again. */
+void dotcell_linux_disconnect(dotcell_linux_t *device);
 int dotcell_linux_open_file(dotcell_linux_t *device);
 /* Both return DOTCELL_ERROR_IO; the second also closes the device, so that the next write opens it afresh. */
 __attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t *device, const char *format,

@@ -170,6 +170,14 @@ placing_t read_placing(const options_t *options, const char *usual_name, bool st
     return placing;
 }
 
+static void write_put(FILE *out, const put_t *put) {
+    (void)fprintf(out, "%s %u %u %s", put->has_codes ? "codes" : "put", put->col, put->row,
+                  put->has_codes ? "" : put->markup);
+    for (size_t index = 0; put->has_codes && index < put->width; index++)
+        (void)fprintf(out, "%02x", (uint8_t)put->markup[index]);
+    (void)fputc('\n', out);
+}
+
 void write_request_to_show(FILE *out, const card_t *card, const placing_t *placing) {
     const int64_t numbers[CARD_NUMBERS] = {[CARD_WRAP] = card->style.wrap,
                                            [CARD_MARQUEE] = card->style.marquee,
@@ -187,7 +195,7 @@ void write_request_to_show(FILE *out, const card_t *card, const placing_t *placi
                                            [CARD_FOR_MS] = (int64_t)(placing->for_ns / NS_PER_MS)};
     (void)fprintf(out, "text %s\n", card->text ? card->text : "");
     for (const put_t *put = card->puts; put; put = put->next)
-        (void)fprintf(out, "put %u %u %s\n", put->col, put->row, put->markup);
+        write_put(out, put);
     (void)fputs("show", out);
     for (size_t index = 0; index < CARD_NUMBERS; index++)
         (void)fprintf(out, " %" PRId64, numbers[index]);

@@ -3,6 +3,7 @@
  *   dotcell VERSION             ok COLS ROWS
  *   text TEXT                   begins a card; each '\r' ends a row
  *   put COL ROW MARKUP          adds to it
+ *   codes COL ROW HEX           adds codes of the module's ROM, two digits each
  *   show NUMBERS... NAME        ok     makes it the screen of that name; see CARD_NUMBERS
  *   remove NAME                 ok
  *   light PERCENT               ok     or -1, to leave it to the screens

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_COLS = 80 };
-
 void card_set_text(card_t *card, char *text) {
     free(card->text);
     card->text = text;
@@ -86,4 +84,18 @@ void card_put(card_t *card, unsigned col, unsigned row, const char *markup, prob
         complain_of_device(problem, "out of memory");
     }
     free(cells);
+}
+
+bool card_put_codes(card_t *card, unsigned col, unsigned row, const uint8_t *codes, size_t count) {
+    if (col >= MOST_COLS || row >= PAGE_LINES)
+        return true;
+    size_t width = smaller(count, MOST_COLS - col);
+    put_t *put = malloc(sizeof *put + width);
+    if (!put)
+        return false;
+    *put = (put_t){
+        .col = (uint8_t)col, .row = (uint8_t)row, .width = (uint8_t)width, .height = 1, .has_codes = true};
+    memcpy(put->markup, codes, width);
+    add(card, put);
+    return true;
 }

@@ -5,7 +5,7 @@
 #include "layout/layout.h"
 #include "settings/options.h"
 
-enum { UNSET = -1, LONGEST_PUT = 2048 };
+enum { UNSET = -1, LONGEST_PUT = 2048, MOST_COLS = 80, FIRST_ROM_CODE = 0x10 };
 
 /* Each may be UNSET. */
 typedef struct {
@@ -26,6 +26,7 @@ typedef struct {
 typedef struct put {
     struct put *next;
     uint8_t col, row, width, height;
+    bool has_codes; /* In place of markup it holds codes of the module's ROM, one for each cell. */
     char markup[];
 } put_t;
 
@@ -51,6 +52,9 @@ void apply_looks(dotcell_t *lcd, looks_t looks);
 void card_set_text(card_t *card, char *text);
 /* Puts that this one hides are dropped, so a card stays small. It changes nothing if it complains. */
 void card_put(card_t *card, unsigned col, unsigned row, const char *markup, problem_t *problem);
+/* Does the same for codes of the module's ROM, which are from FIRST_ROM_CODE on. Returns false if memory ran
+ * out. */
+bool card_put_codes(card_t *card, unsigned col, unsigned row, const uint8_t *codes, size_t count);
 /* Complains of the first fault in a page's markup. */
 void check_markup(const page_t *page, problem_t *problem);
 

@@ -20,8 +20,14 @@ void scene_configure(scene_t *scene, const options_t *options, const panel_t *pa
 
 static void draw_puts(scene_t *scene, dotcell_t *lcd) {
     const card_t *card = scene->card;
-    for (const put_t *put = card->puts; put; put = put->next)
-        layout_put(&scene->layout, lcd, put->col, put->row, put->markup);
+    for (const put_t *put = card->puts; put; put = put->next) {
+        if (put->has_codes) {
+            dotcell_move(lcd, put->col, put->row);
+            dotcell_write(lcd, put->markup, put->width);
+        } else {
+            layout_put(&scene->layout, lcd, put->col, put->row, put->markup);
+        }
+    }
     if (card->cursor_col != UNSET)
         dotcell_move(lcd, (uint8_t)card->cursor_col, (uint8_t)card->cursor_row);
 }

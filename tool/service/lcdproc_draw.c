@@ -3,7 +3,7 @@
 
 #include <strings.h>
 
-enum { CELL_HEIGHT = 8, MOST_COLS = 80, WIDEST_BAR = 40, COLON = 10 };
+enum { CELL_HEIGHT = 8, WIDEST_BAR = 40, COLON = 10 };
 
 static const struct {
     const char *name, *markup;

@@ -75,6 +75,20 @@ static bool show(service_t *service, connection_t *connection, char *rest) {
     return true;
 }
 
+static bool put_codes(card_t *card, unsigned col, unsigned row, const char *digits) {
+    uint8_t codes[MOST_COLS];
+    size_t length = strspn(digits, "0123456789abcdef");
+    if (digits[length] || length % 2 || length / 2 > MOST_COLS)
+        return false;
+    for (size_t index = 0; index < length / 2; index++) {
+        codes[index] =
+            (uint8_t)strtoul((const char[]){digits[2 * index], digits[2 * index + 1], '\0'}, NULL, 16);
+        if (codes[index] < FIRST_ROM_CODE)
+            return false;
+    }
+    return card_put_codes(card, col, row, codes, length / 2);
+}
+
 static bool greet(const service_t *service, connection_t *connection, char *rest) {
     int64_t version = 0;
     connection->is_greeted = read_number(&rest, PROTOCOL_VERSION, PROTOCOL_VERSION, &version);
@@ -87,7 +101,7 @@ static bool greet(const service_t *service, connection_t *connection, char *rest
 
 /* Returns whether it understood. */
 static bool carry_out(service_t *service, connection_t *connection, int verb, char *rest) {
-    enum { GREET, TEXT, PUT, SHOW_CARD, REMOVE, SET_LIGHT, SYNC };
+    enum { GREET, TEXT, PUT, CODES, SHOW_CARD, REMOVE, SET_LIGHT, SYNC };
     int64_t first = 0;
     int64_t second = 0;
     if (verb == GREET)
@@ -96,8 +110,10 @@ static bool carry_out(service_t *service, connection_t *connection, int verb, ch
         return false;
     if (verb == TEXT) {
         card_set_text(&connection->card, strdup(rest));
-    } else if (verb == PUT && read_number(&rest, 0, UINT8_MAX, &first) &&
+    } else if ((verb == PUT || verb == CODES) && read_number(&rest, 0, UINT8_MAX, &first) &&
                read_number(&rest, 0, UINT8_MAX, &second)) {
+        if (verb == CODES)
+            return put_codes(&connection->card, (unsigned)first, (unsigned)second, rest);
         card_put(&connection->card, (unsigned)first, (unsigned)second, rest, &(problem_t){0});
     } else if (verb == REMOVE) {
         screen_t *screen = screen_called(service, connection, rest);
@@ -121,7 +137,7 @@ static bool carry_out(service_t *service, connection_t *connection, int verb, ch
 bool obey_own_request(service_t *service, connection_t *connection, char *line) {
     size_t length = strcspn(line, " ");
     return carry_out(service, connection,
-                     find_choice("dotcell|text|put|show|remove|light|sync", line, length),
+                     find_choice("dotcell|text|put|codes|show|remove|light|sync", line, length),
                      line + length + (line[length] == ' '));
 }
 
