@@ -8,21 +8,29 @@
 
 #define HANDLE "dotcell.display"
 
+/* Python calls this only after every __del__ that could still use the display. A weak reference's callback
+ * would come before those. */
 static void release(PyObject *handle) {
-    worker_free(PyCapsule_GetPointer(handle, HANDLE));
+    worker_t *worker = PyCapsule_GetPointer(handle, HANDLE);
+    PyThreadState *state = PyEval_SaveThread();
+    flush_and_report(worker);
+    worker_free(worker);
+    PyEval_RestoreThread(state);
 }
 
 int to_worker(PyObject *handle, void *worker) {
     worker_t *found = *(worker_t **)worker = PyCapsule_GetPointer(handle, HANDLE);
     if (!found)
         return false;
+    if (found->takes_instructions)
+        return true;
     if (found->owner != getpid()) {
         PyErr_SetString(PyExc_RuntimeError,
                         "this display was opened before a fork; open it in the process that uses it");
         return false;
     }
     worker_lock(found);
-    bool is_closed = found->is_closed;
+    bool is_closed = found->shared->is_closed;
     worker_unlock(found, false);
     if (is_closed)
         PyErr_SetString(PyExc_ValueError, "the display is closed");
@@ -41,9 +49,10 @@ static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
             return NULL;
     }
     worker_lock(worker);
-    problem_t failure = worker->failure;
-    int buttons = worker->buttons;
-    const char *light_doubt = worker->light_doubt;
+    problem_t failure = worker->shared->failure;
+    int buttons = worker->shared->buttons;
+    const char *light_doubt = worker->shared->light_doubt;
+    worker->has_warned_of_light |= light_doubt != NULL;
     worker_unlock(worker, false);
     if (light_doubt && PyErr_WarnEx(PyExc_RuntimeWarning, light_doubt, 1) < 0)
         return NULL;
@@ -78,15 +87,11 @@ NATIVE(open) {
         &options, (worker_kind_t){function != UNSET, (uint8_t)(function & 0x0F), screen, lone_port});
     if (!worker)
         return raise_problem(&problem);
-    PyObject *handle = PyCapsule_New(worker, HANDLE, release);
-    if (!handle) {
-        worker_free(worker);
-        return NULL;
-    }
     PyObject *answer = await_answer(worker, 0);
-    if (!answer)
-        Py_CLEAR(handle);
+    PyObject *handle = answer ? PyCapsule_New(worker, HANDLE, release) : NULL;
     Py_XDECREF(answer);
+    if (!handle)
+        worker_free(worker);
     return handle;
 }
 
@@ -104,13 +109,18 @@ static void begin_change(worker_t *worker) {
     if (!worker->is_real)
         worker_catch_up(worker, 0);
     worker_lock(worker);
-    worker->is_removed = false;
+    worker->shared->is_removed = false;
 }
 
 static PyObject *end_change(worker_t *worker, const problem_t *problem) {
     worker_unlock(worker, !has_problem(problem));
     if (has_problem(problem))
         return raise_problem(problem);
+    if (process_is_ending() && !worker->takes_instructions) {
+        PyThreadState *state = PyEval_SaveThread();
+        flush_and_report(worker);
+        PyEval_RestoreThread(state);
+    }
     Py_RETURN_NONE;
 }
 
@@ -126,8 +136,8 @@ NATIVE(show) {
     if (markup)
         check_markup(&worker->page, &problem);
     if (!has_problem(&problem)) {
-        card_set_text(&worker->card, page_text(&worker->page));
-        worker->card.style.markup = markup;
+        card_set_text(&worker->shared->card, page_text(&worker->page));
+        worker->shared->card.style.markup = markup;
     }
     return end_change(worker, &problem);
 }
@@ -137,8 +147,8 @@ NATIVE(remove) {
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
     begin_change(worker);
-    card_set_text(&worker->card, NULL);
-    worker->is_removed = true;
+    card_set_text(&worker->shared->card, NULL);
+    worker->shared->is_removed = true;
     return end_change(worker, &(problem_t){0});
 }
 
@@ -151,7 +161,7 @@ NATIVE(put) {
     if (!PyArg_ParseTuple(arguments, "O&bbs", to_worker, &worker, &col, &row, &markup))
         return NULL;
     begin_change(worker);
-    card_put(&worker->card, col, row, markup, &problem);
+    card_put(&worker->shared->card, col, row, markup, &problem);
     return end_change(worker, &problem);
 }
 
@@ -164,7 +174,7 @@ NATIVE(set) {
         !read_settings(settings, &options))
         return NULL;
     begin_change(worker);
-    read_looks(&options, &worker->card.looks);
+    read_looks(&options, &worker->shared->card.looks);
     return end_change(worker, &problem);
 }
 
@@ -173,7 +183,7 @@ NATIVE(looks) {
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
     worker_lock(worker);
-    looks_t looks = looks_over(worker->card.looks, USUAL_LOOKS);
+    looks_t looks = looks_over(worker->shared->card.looks, USUAL_LOOKS);
     worker_unlock(worker, false);
     return Py_BuildValue("(iiii)", looks.backlight, looks.contrast, looks.cursor, (int)looks.color);
 }
@@ -185,8 +195,8 @@ NATIVE(move_cursor) {
     if (!PyArg_ParseTuple(arguments, "O&ii", to_worker, &worker, &col, &row))
         return NULL;
     begin_change(worker);
-    worker->card.cursor_col = col;
-    worker->card.cursor_row = row;
+    worker->shared->card.cursor_col = col;
+    worker->shared->card.cursor_row = row;
     return end_change(worker, &(problem_t){0});
 }
 
@@ -199,8 +209,9 @@ NATIVE(obey) {
     if (!PyArg_ParseTuple(arguments, "O&y#", to_worker, &worker, &bytes, &length))
         return NULL;
     begin_change(worker);
-    for (; taken < length / 2 && worker->op_count < MOST_WAITING_OPS; taken++, bytes += 2)
-        worker->ops[worker->op_count++] = (uint16_t)((bytes[0] ? DOTCELL_PIN_RS : 0) | bytes[1]);
+    for (; taken < length / 2 && worker->shared->op_count < MOST_WAITING_OPS; taken++, bytes += 2)
+        worker->shared->ops[worker->shared->op_count++] =
+            (uint16_t)((bytes[0] ? DOTCELL_PIN_RS : 0) | bytes[1]);
     worker_unlock(worker, true);
     return PyLong_FromSsize_t(taken);
 }
@@ -221,10 +232,19 @@ NATIVE(close) {
         PyArg_ParseTuple(arguments, "O", &handle) ? PyCapsule_GetPointer(handle, HANDLE) : NULL;
     if (!worker)
         return NULL;
-    if (worker->owner == getpid()) {
+    if (worker->takes_instructions || worker->owner == getpid()) {
         PyThreadState *state = PyEval_SaveThread();
         worker_close(worker);
         PyEval_RestoreThread(state);
     }
+    Py_RETURN_NONE;
+}
+
+/* Flushes every display, and makes each later change wait until the module has it. */
+NATIVE(begin_ending) {
+    (void)arguments;
+    PyThreadState *state = PyEval_SaveThread();
+    process_begin_ending();
+    PyEval_RestoreThread(state);
     Py_RETURN_NONE;
 }

@@ -29,6 +29,7 @@ NATIVE(move_cursor);
 NATIVE(obey);
 NATIVE(flush);
 NATIVE(close);
+NATIVE(begin_ending);
 
 /* glass.c */
 NATIVE(wait);

@@ -1,17 +1,17 @@
 /* A display that callers only hand things to. On a device a thread of its own draws, sends and heals. On the
- * emulator the caller does that, whenever it looks. Nothing here knows Python. */
+ * emulator the caller does that, whenever it looks. Nothing here knows Python.
+ *
+ * A display that takes instructions, as the RPLCD classes' does, can also be used after it was closed, and in
+ * a forked child. Whoever waits for it and finds that no process has its thread starts one. */
 #ifndef PYTHON_NATIVE_WORKER_H
 #define PYTHON_NATIVE_WORKER_H
 
 #include "client/client.h"
 #include "device.h"
 #include "panel/panel.h"
-#include "sketch/sketch.h"
+#include "shared.h"
 
-#include <pthread.h>
 #include <sys/types.h>
-
-enum { MOST_WAITING_OPS = 4096 };
 
 /* One port of an MCP23017, written a byte at a time so that the other is left alone. */
 typedef struct {
@@ -20,39 +20,33 @@ typedef struct {
     uint8_t writes; /* since its pins were last made outputs */
 } lone_port_t;
 
-typedef struct {
-    /* The thread's own */
+/* After a fork each process has a copy of this, and they have only `shared` in common. */
+typedef struct worker {
+    shared_t *shared;
+    pid_t owner;  /* This process opened it. */
+    bool is_real; /* It has a device or a service. */
+    bool takes_instructions;
+    bool has_warned_of_light;
+    struct worker *next; /* process.c keeps a list of them. */
+
+    /* Only the thread uses these. */
     panel_t panel;
     scene_t scene;
-    dotcell_sketch_t sketch; /* in place of the panel's driver, for programs that speak in instructions */
-    dotcell_t *lcd;
+    dotcell_t *lcd; /* It is the panel's driver, or the sketch's if the display takes instructions. */
     dotcell_linux_t *device;
-    bool is_real; /* a device, or a service */
     dotcell_emu_t emu;
-    client_t service; /* if there is one, it stands in for the device */
+    client_t service; /* If there is one, it stands in for the device. */
     placing_t placing;
     bool has_sent;
     lone_port_t lone_port;
-    uint64_t started_ns, skipped_ns;
-    uint64_t taken_since_ns, sweep_at_ns;
+    uint64_t started_ns, skipped_ns, taken_since_ns;
 
-    /* Under the lock */
-    pthread_mutex_t lock;
-    pthread_cond_t changed;
-    card_t card;
+    /* These are used under the shared lock. */
     page_t page;
-    uint16_t ops[MOST_WAITING_OPS];
-    size_t op_count;
-    uint64_t draw_at_ns;      /* FOREVER if nothing is new */
-    uint64_t asked, answered; /* a ticket for each wait */
-    bool wants_buttons, is_removed, is_closed, has_thread;
-    int status, buttons; /* of the last answer */
-    int first_status;    /* of the first attempt to send; 1 until then */
-    problem_t failure;
-    const char *light_doubt; /* It says why an RGB light is left alone, or is NULL. */
-
     pthread_t thread;
-    pid_t owner;
+    bool has_thread; /* This process has started `thread`, and not yet joined it. */
+    bool is_running; /* That thread has not yet come to its end. */
+    bool is_leaving; /* This process is done with the display, so that thread is to end. */
 } worker_t;
 
 typedef struct {
@@ -62,25 +56,69 @@ typedef struct {
     int lone_port;      /* 0 or 1 for an MCP23017's A or B; else UNSET */
 } worker_kind_t;
 
-/* NULL with a problem if it fails. */
-worker_t *worker_open(const options_t *options, worker_kind_t kind);
-/* Stops at once. It may be called again, and the memory stays valid until worker_free(). */
-void worker_close(worker_t *worker);
-void worker_free(worker_t *worker);
+/* ---- worker.c ---- */
 
-/* Around any use of what is under the lock. `has_changed` has it drawn. */
+/* Returns NULL with a problem if it fails. */
+worker_t *worker_open(const options_t *options, worker_kind_t kind);
+/* Ends this process's use of the display at once, and frees it. */
+void worker_free(worker_t *worker);
+/* Closes this process's files for the device or the service, which the next write opens again. */
+void worker_disconnect(worker_t *worker);
+
+/* These go around any use of what is under the lock. `has_changed` has it drawn. */
 void worker_lock(worker_t *worker);
 void worker_unlock(worker_t *worker, bool has_changed);
 
-/* Asks for all that was handed over so far to be sent, and perhaps for the buttons to be read. */
+/* Asks for all that was handed over so far to be sent, and perhaps for the buttons to be read. Returns a
+ * ticket. */
 uint64_t worker_ask(worker_t *worker, bool for_buttons);
-/* Waits a short while. Returns whether that ticket has its answer; ticket 0 is the first attempt to send. */
-bool worker_await(worker_t *worker, uint64_t ticket);
 
+/* ---- thread.c ---- */
+
+uint64_t monotonic_ns(void);
+/* Waits a short while, and starts the thread if there is none. Returns whether that ticket has its answer.
+ * Ticket 0 is the first attempt to send. */
+bool worker_await(worker_t *worker, uint64_t ticket);
+/* Ends the thread, in whichever process it is, and so lets the device go. It may be called again. */
+void worker_close(worker_t *worker);
+/* Ends the thread only if it is in this process. */
+void worker_leave(worker_t *worker);
+
+/* ---- sending.c ---- */
+
+/* Returns the emulator's time on the emulator, and otherwise monotonic_ns(). */
+uint64_t worker_now_ns(const worker_t *worker);
+/* Both are called under the lock, which they let go while they send. They do one piece of work, for a module
+ * or for a service, and return when the next is due. */
+uint64_t worker_step(worker_t *worker);
+uint64_t worker_step_with_service(worker_t *worker);
+/* Has the whole screen sent again, since another program may have used the display. It needs the lock. */
+void worker_send_all_again(worker_t *worker);
+/* This is the thread's last work for a service. It needs the lock. */
+void worker_finish_with_service(worker_t *worker);
 /* The emulator only: does the work of the real time that has passed, and of that much more. */
 void worker_catch_up(worker_t *worker, uint64_t more_ns);
 
-/* lone_port.c */
+/* ---- sketch_card.c ---- */
+
+/* Returns the card that shows what a module of that size would show of the sketch. The caller frees it. */
+card_t card_of_sketch(const dotcell_sketch_t *sketch, unsigned cols, unsigned rows);
+
+/* ---- process.c ---- */
+
+/* These keep the list of this process's displays, so that a fork and the program's end can reach them. */
+void process_add(worker_t *worker);
+void process_remove(worker_t *worker);
+/* Waits until the module has everything, if this process has the thread. A failure goes to standard error. */
+void flush_and_report(worker_t *worker);
+/* Does that for every display. From then on process_is_ending() is true. */
+void process_begin_ending(void);
+bool process_is_ending(void);
+/* Flushes every display, and ends its thread. */
+void process_end(void);
+
+/* ---- lone_port.c ---- */
+
 void use_lone_port(lone_port_t *lone, dotcell_config_t *config, uint8_t port);
 
 #endif

@@ -1,0 +1,126 @@
+/* Starts and ends a display's thread, and waits for its answers. */
+#include "worker.h"
+
+#include <signal.h>
+#include <string.h>
+#include <time.h>
+
+#define AWAIT_NS (50 * NS_PER_MS)
+
+uint64_t monotonic_ns(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (uint64_t)time.tv_sec * NS_PER_S + (uint64_t)time.tv_nsec;
+}
+
+static void wait_until(shared_t *shared, uint64_t ns) {
+    uint64_t now = monotonic_ns();
+    if (ns > now)
+        shared_wait(shared, ns - now);
+}
+
+static bool is_to_end(const worker_t *worker) {
+    return worker->shared->is_closed || worker->is_leaving;
+}
+
+static void work_until_the_end(worker_t *worker) {
+    shared_t *shared = worker->shared;
+    if (shared->has_had_thread)
+        worker_send_all_again(worker);
+    shared->has_had_thread = true;
+    while (!is_to_end(worker)) {
+        uint64_t due = has_service(&worker->service) ? worker_step_with_service(worker) : worker_step(worker);
+        if (!is_to_end(worker))
+            wait_until(shared, due);
+    }
+    if (has_service(&worker->service))
+        worker_finish_with_service(worker);
+    worker_disconnect(worker);
+}
+
+/* If two processes start a thread at the same moment, the second ends at once. */
+static void *run(void *context) {
+    worker_t *worker = context;
+    shared_t *shared = worker->shared;
+    shared_lock(shared);
+    if (shared_claim_thread(shared)) {
+        work_until_the_end(worker);
+        shared_release_thread(shared);
+    }
+    worker->is_running = false;
+    shared_notify(shared);
+    shared_unlock(shared);
+    return NULL;
+}
+
+/* The caller holds the lock. A thread that has come to its end needs that no more, so this cannot deadlock.
+ */
+static void join_if_ended(worker_t *worker) {
+    if (!worker->has_thread || worker->is_running)
+        return;
+    pthread_join(worker->thread, NULL);
+    worker->has_thread = false;
+}
+
+/* The thread blocks all signals, as those are for the program's own threads. */
+static void start_thread(worker_t *worker) {
+    shared_t *shared = worker->shared;
+    sigset_t all;
+    sigset_t before;
+    join_if_ended(worker);
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    int error = pthread_create(&worker->thread, NULL, run, worker);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    worker->has_thread = worker->is_running = !error;
+    if (!error)
+        return;
+    shared->answered = shared->asked;
+    shared->first_status = DOTCELL_ERROR_IO;
+    shared->failure = (problem_t){0};
+    complain_of_device(&shared->failure, "cannot start a thread: %s", strerror(error));
+}
+
+static bool is_answered(const worker_t *worker, uint64_t ticket) {
+    const shared_t *shared = worker->shared;
+    return (shared->answered >= ticket && shared->first_status != NOT_TRIED) || worker->is_leaving ||
+           (shared->is_closed && !worker->takes_instructions);
+}
+
+bool worker_await(worker_t *worker, uint64_t ticket) {
+    shared_t *shared = worker->shared;
+    uint64_t end = monotonic_ns() + AWAIT_NS;
+    shared_lock(shared);
+    while (!is_answered(worker, ticket) && monotonic_ns() < end) {
+        shared->is_closed = false;
+        if (worker->is_real && !worker->is_running && !shared_has_thread(shared))
+            start_thread(worker);
+        wait_until(shared, end);
+    }
+    bool is_done = is_answered(worker, ticket);
+    shared_unlock(shared);
+    return is_done;
+}
+
+/* A write by another thread or process may open the display again meanwhile, and then it stays open. */
+void worker_close(worker_t *worker) {
+    shared_t *shared = worker->shared;
+    shared_lock(shared);
+    shared->is_closed = true;
+    shared_notify(shared);
+    while (shared->is_closed && (worker->is_running || shared_has_thread(shared)))
+        shared_wait(shared, AWAIT_NS);
+    join_if_ended(worker);
+    shared_unlock(shared);
+}
+
+void worker_leave(worker_t *worker) {
+    shared_t *shared = worker->shared;
+    shared_lock(shared);
+    worker->is_leaving = true;
+    shared_notify(shared);
+    while (worker->is_running)
+        shared_wait(shared, AWAIT_NS);
+    join_if_ended(worker);
+    shared_unlock(shared);
+}
