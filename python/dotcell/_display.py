@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import operator
 import os
-import sys
 from collections.abc import Iterable
 
 from . import _lifetime, _native, _settings, _text
@@ -31,9 +30,9 @@ class Display:
                  display: str | None = None, **settings: object) -> None:
         stored = _settings.from_files(str(display)) if display is not None else []
         given = _settings.from_arguments({"module": module, "device": device, **settings})
-        program = os.path.basename(sys.argv[0] if sys.argv else "").encode("ascii", "replace").decode() or "python"
-        self._handle = _native.open(stored + _settings.from_environment() + given, " ".join(program.splitlines()))
-        self._finalizer = _lifetime.watch(self, self._handle)
+        self._handle = _native.open(stored + _settings.from_environment() + given, _settings.program_name())
+        _lifetime.watch_for_end_of_child()
+        self._owner: int | None = os.getpid()  # It is None once the display is closed.
         self._last_glass: Glass | None = None
         self.module, self.cols, self.rows, self._markup = _native.size(self._handle)
 
@@ -56,8 +55,9 @@ class Display:
 
     def close(self) -> None:
         """Flushes, and lets the device go. The text stays on the glass."""
-        if not self._finalizer.detach():
+        if self._owner != os.getpid():
             return
+        self._owner = None
         try:
             self._last_glass = Glass(self._handle)
         except ValueError:

@@ -4,6 +4,7 @@ import codecs
 import configparser
 import os
 import re
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Optional
@@ -34,6 +35,12 @@ def from_arguments(arguments: Mapping[str, object]) -> list[Setting]:
 
 def from_environment() -> list[Setting]:
     return [("socket", os.environ["DOTCELL_SOCKET"], "DOTCELL_SOCKET")] if os.environ.get("DOTCELL_SOCKET") else []
+
+
+def program_name() -> str:
+    """Returns the default name of this program's screen in a service."""
+    name = os.path.basename(sys.argv[0] if sys.argv else "").encode("ascii", "replace").decode()
+    return " ".join(name.splitlines()) or "python"
 
 
 def _decode(data: bytes) -> str:

@@ -1,20 +1,19 @@
 """What both of RPLCD's classes have. Calls become instructions to a copy of the controller, which dotcell keeps the
-module equal to."""
+module equal to. Each call waits until the module has its result, as RPLCD's do."""
 
 from __future__ import annotations
 
 import operator
 import re
-import threading
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
-from .. import _lifetime, _native, _settings
 from ._charmaps import ROMS, code_of
+from ._link import Wiring, link_to, locked
 
 CLEAR, HOME, ENTRY_MODE, CONTROL, SHIFT_DISPLAY, SET_CGRAM, SET_DDRAM = 0x01, 0x02, 0x04, 0x08, 0x18, 0x40, 0x80
-TWO_LINES, TALL_FONT = 0x08, 0x04
+FUNCTION_SET, TWO_LINES, TALL_FONT = 0x20, 0x08, 0x04
 CURSOR_MODES = {"hide": 0, "line": 2, "blink": 1}
 PIECES = re.compile(r"(?s)\r\n|\n\r|.")
 
@@ -32,8 +31,7 @@ def _choice(what: str, value: str, choices: Sequence[str]) -> str:
 
 
 class BaseCharLCD:
-    def __init__(self, settings: Mapping[str, object], size: LCDConfig, charmap: str, auto_linebreaks: bool,
-                 lone_port: int = -1) -> None:
+    def __init__(self, wiring: Wiring, is_lit: bool | None, size: LCDConfig, charmap: str, auto_linebreaks: bool) -> None:
         if size.dotsize not in (8, 10):
             raise AssertionError("dotsize is 8 or 10")
         self.lcd = size
@@ -44,42 +42,44 @@ class BaseCharLCD:
         self._written: dict[tuple[int, int], int] = {}
         self._align, self._shift_mode, self._cursor_mode, self._is_enabled = "left", "cursor", "hide", True
         self._batch = bytearray()
-        self._lock = threading.RLock()
         function = (TWO_LINES if size.rows in (2, 4) else 0) | (TALL_FONT if size.dotsize == 10 else 0)
-        self._handle = _native.open(_settings.from_arguments({"module": "hd44780-40x2", **settings}), "", function, lone_port)
+        self._link = link_to(wiring, function, is_lit)
+        for instruction in (FUNCTION_SET | function, self._control(), CLEAR, self._entry_mode()):
+            self._link.queue(bytes((False, instruction)))
         try:
             self.flush()
         except BaseException:
-            _native.close(self._handle)
+            self._link.abandon()
             raise
-        self._finalizer = _lifetime.watch(self, self._handle)
 
     def flush(self) -> None:
-        """Not in RPLCD: waits until the module has everything, and raises OSError if it cannot be reached."""
-        _native.flush(self._handle)
+        """Not in RPLCD: raises OSError if the module cannot be reached, which the other calls do not."""
+        self._link.flush()
 
     def close(self, clear: bool = False) -> None:
-        if clear and self._finalizer.alive:
+        """Lets other programs have the display. The next call takes it again."""
+        if clear:
             self.clear()
-        if self._finalizer.detach():
-            _lifetime.finish(self._handle)
+        self._link.close()
 
     @contextmanager
     def _sending(self) -> Iterator[None]:
-        with self._lock:
-            try:
-                yield
-            finally:
-                pairs, self._batch = bytes(self._batch), bytearray()
-                while pairs := pairs[2 * _native.obey(self._handle, pairs):]:
-                    with suppress(OSError):  # the screen comes back with the module
-                        self.flush()
+        try:
+            with locked():
+                try:
+                    yield
+                finally:
+                    pairs, self._batch = bytes(self._batch), bytearray()
+                    self._link.queue(pairs)
+        finally:
+            self._link.wait()
 
     def _queue(self, value: int, is_data: bool = False) -> None:
         self._batch += bytes((is_data, value & 0xFF))
 
     def _set_light(self, is_on: bool) -> None:
-        _native.set(self._handle, _settings.from_arguments({"backlight": bool(is_on)}))
+        with self._sending():
+            self._link.set_light(bool(is_on))
 
     # ---- The cursor ----
 
@@ -107,8 +107,8 @@ class BaseCharLCD:
     def _entry_mode(self) -> int:
         return ENTRY_MODE | (self._align == "left") << 1 | (self._shift_mode == "display")
 
-    def _send_control(self) -> None:
-        self.command(CONTROL | self._is_enabled << 2 | CURSOR_MODES[self._cursor_mode])
+    def _control(self) -> int:
+        return CONTROL | self._is_enabled << 2 | CURSOR_MODES[self._cursor_mode]
 
     @property
     def text_align_mode(self) -> str:
@@ -135,7 +135,7 @@ class BaseCharLCD:
     @display_enabled.setter
     def display_enabled(self, value: bool) -> None:
         self._is_enabled = bool(value)
-        self._send_control()
+        self.command(self._control())
 
     @property
     def cursor_mode(self) -> str:
@@ -144,7 +144,7 @@ class BaseCharLCD:
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
         self._cursor_mode = _choice("cursor_mode", value, list(CURSOR_MODES))
-        self._send_control()
+        self.command(self._control())
 
     # ---- Text ----
 

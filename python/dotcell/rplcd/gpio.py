@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ._base import BaseCharLCD, LCDConfig
+from ._link import Wiring
 
 __all__ = ["BCM", "BOARD", "GPIO", "CharLCD"]
 
@@ -45,9 +46,9 @@ class CharLCD(BaseCharLCD):
         lines = {signal: str(_line(pin, numbering_mode)) for signal, pin in pins.items() if pin is not None}
         if "bl" in lines and backlight_mode == "active_low":
             lines["bl"] = "-" + lines["bl"]
-        settings = {"device": "gpio", "pins": lines, "backlight": self._is_lit,
-                    "execution_us": SLOWEST_US if compat_mode else None, "gentle_healing": gentle_healing}
-        super().__init__(settings, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
+        settings = {"device": "gpio", "pins": lines, "execution_us": SLOWEST_US if compat_mode else None,
+                    "gentle_healing": gentle_healing}
+        super().__init__(Wiring(f"GPIO line {lines['e']}", settings), self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
 
     @property
     def backlight_enabled(self) -> bool:

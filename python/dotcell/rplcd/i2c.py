@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ._base import BaseCharLCD, LCDConfig
+from ._link import Wiring
 
 __all__ = ["CharLCD"]
 
@@ -24,9 +25,9 @@ class CharLCD(BaseCharLCD):
                 raise ValueError("an MCP23017 needs expander_params={'gpio_bank': 'A'}, or 'B'")
             lone_port = int(bank == "B")
         self._is_lit = bool(backlight_enabled)
-        settings = {"device": f"/dev/i2c-{port}", "bus": BUSES[i2c_expander], "address": address, "backlight": self._is_lit,
-                    "gentle_healing": gentle_healing}
-        super().__init__(settings, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks, lone_port)
+        settings = {"device": f"/dev/i2c-{port}", "bus": BUSES[i2c_expander], "address": address, "gentle_healing": gentle_healing}
+        wiring = Wiring(f"I2C bus {port}, address {address}", settings, lone_port)
+        super().__init__(wiring, self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
 
     @property
     def backlight_enabled(self) -> bool:
