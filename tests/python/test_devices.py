@@ -87,6 +87,33 @@ def test_rplcd_glyphs_and_modes(run):
     assert shown["dots"][0][:5] == "#...#" and shown["cursor"]["underline"] and shown["backlight"] == 0
 
 
+SERVICE = """import os, subprocess, time
+command = os.readlink(f'/proc/{os.getppid()}/exe')
+subprocess.Popen([command, 'serve', '--socket', 'sock', '--rotate', '60s'])
+while not os.path.exists('sock'): time.sleep(0.02)
+"""
+
+
+@pytest.mark.parametrize("module, options, calls", [
+    ("20x4", "", r"lcd.write_string('x' * 25 + 'ß{}\\'); lcd.cursor_pos = (3, 2); lcd.cursor_mode = 'line'"),
+    ("20x4", "", r"[lcd.create_char(n, [n + 9] * 8) for n in range(8)]; [lcd.write(n) for n in range(16)]"),
+    ("20x4", "", r"lcd.write_string('a\r\nb\r\nc\r\nd'); lcd.shift_display(-3); lcd.backlight_enabled = False"),
+    ("20x4", "", r"lcd.write_string('hidden'); lcd.display_enabled = False"),
+    ("16x1", "cols=8, rows=2", r"lcd.write_string('split in halves')"),
+    ("8x1", "cols=8, rows=1", r"lcd.write_string('one line'); lcd.shift_display(2)")])
+def test_rplcd_shows_the_same_through_a_service(run, module, options, calls):
+    program = f"from dotcell.rplcd.i2c import CharLCD; lcd = CharLCD('PCF8574', 0x27, {options})\n{calls}"
+    direct, served = (run(f"-m {module} --bus pcf8574 --strict", start + program) for start in ("", SERVICE))
+    assert (served["dots"], served["backlight"]) == (direct["dots"], direct["backlight"])
+
+
+@pytest.mark.parametrize("end, text", [("lcd.close()", "mine"), ("lcd.close(clear=True)", "other"), ("lcd.clear()", "other")])
+def test_an_rplcd_screen_that_is_left_blank_gives_way_in_a_service(run, end, text):
+    program = f"""{SERVICE}{RPLCD}lcd.write_string('mine'); subprocess.run([command, 'show', 'other'])
+{end}; del lcd; time.sleep(0.5)"""
+    assert run(BACKPACK, program)["text"][0] == text
+
+
 @pytest.mark.parametrize("hardware, opening", [
     ("--bus mcp23008", "i2c.CharLCD('MCP23008', 0x20, cols=16, rows=2)"),
     ("--bus mcp23017 --backpack adafruit", "i2c.CharLCD('MCP23017', 0x20, {'gpio_bank': 'B'}, cols=16, rows=2)"),
