@@ -30,7 +30,6 @@ def through_display(rows: list[str]) -> None:
 def through_rplcd(rows: list[str]) -> None:
     old.home()
     old.write_string("".join(rows))
-    old.flush()
 
 
 with dotcell.Display("hd44780-20x4", "/dev/i2c-1", bus_hz=100000) as display:

@@ -20,6 +20,8 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 
+#define SYSTEM_SOCKET_FOLDER "/run/dotcell"
+
 enum { PROTOCOL_VERSION = 1, LONGEST_NAME = 100, LONGEST_REQUEST = 70000 };
 
 /* Those of LCDproc, of which dotcell's own are three. */
@@ -88,7 +90,8 @@ bool find_service(client_t *client);
 
 /* trust.c */
 /* Returns whether the other end of the socket is root, this user, or a user who may write to the device.
- * While the device is missing, that means a member of the group that such devices usually have. */
+ * While the device is missing, that means the owner of SYSTEM_SOCKET_FOLDER, or a member of the group that
+ * such devices usually have. */
 bool peer_may_use(int fd, const dotcell_linux_t *device);
 
 /* client.c */

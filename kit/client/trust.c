@@ -67,10 +67,18 @@ static bool is_named_as_writer(const peer_t *peer, const char *path, gid_t files
     return false;
 }
 
+/* A missing device has no permissions to go by. Only root can make a folder in /run, so the owner of the
+ * service's folder there is a user whom root chose to run it. */
+static bool is_expected_user(const peer_t *peer, const dotcell_linux_t *device) {
+    struct stat folder;
+    return (lstat(SYSTEM_SOCKET_FOLDER, &folder) == 0 && folder.st_uid == peer->id.uid) ||
+           is_in_group_called(peer, device->kind->usual_group);
+}
+
 static bool may_write(const peer_t *peer, const dotcell_linux_t *device) {
     struct stat file;
     if (stat(device->path, &file) < 0)
-        return is_in_group_called(peer, device->kind->usual_group);
+        return is_expected_user(peer, device);
     return file.st_uid == peer->id.uid || (file.st_mode & S_IWOTH) ||
            ((file.st_mode & S_IWGRP) && is_named_as_writer(peer, device->path, file.st_gid));
 }

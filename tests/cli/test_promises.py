@@ -29,7 +29,7 @@ def test_the_sketch(define, module):
     assert shown["text"][:2] == ["ab12 7de>", "kept"] and shown["backlight"] == 100
 
 
-@pytest.mark.parametrize("release", sorted(FIRST.parent.iterdir()), ids=lambda folder: folder.name)
+@pytest.mark.parametrize("release", sorted(FIRST.parent.glob("[0-9]*")), ids=lambda folder: folder.name)
 def test_the_options(release):
     for command, options in json.loads((release / "options.json").read_text()).items():
         assert set(options.split()) <= set(dotcell(command, "--help").stdout.decode().split())
@@ -65,6 +65,14 @@ def test_the_eeprom_image():
     shown = state("replay", "--eeprom", "eeprom.bin", "-", stdin="!")
     assert (shown["text"][0], shown["backlight"], shown["cursor"]["underline"]) == ("Saved ▯!", 40, False)
     assert [int(row[36:42].replace(".", "0").replace("#", "1"), 2) for row in shown["dots"][:8]] == list(range(1, 9))
+
+
+def test_the_services_saved_state():
+    """It holds a light of 40, and screens from the boot that it names, which this test makes the present one."""
+    saved = (FIRST.parent / "state-1/sock.state").read_bytes()
+    Path("sock.state").write_bytes(saved.replace(b"BOOT-ID", Path("/proc/sys/kernel/random/boot_id").read_bytes().strip()))
+    shown = state("serve", "-m", "cfa634", "--socket", "sock", "--seconds", "0.5")
+    assert (shown["text"], shown["backlight"]) == (["café".rjust(20), "ok".rjust(19), "  put", "AB"], 40)
 
 
 def test_the_manifests_have_the_librarys_version():

@@ -172,6 +172,17 @@ def test_a_user_in_the_devices_access_control_list_is_trusted(machine):
         service.wait()
 
 
+@pytest.mark.parametrize("owner, status", [(KEEPER, 0), (STRANGER, 1)])
+def test_while_the_device_is_missing_the_owner_of_the_system_folder_is_trusted(machine, owner, status):
+    """The client gets a /run of its own."""
+    if subprocess.run(["unshare", "--mount", "true"], capture_output=True).returncode:
+        pytest.skip("this machine allows no mount namespace")
+    machine.device = machine.folder / "cfa634"
+    machine.serve(user=KEEPER)
+    script = f"mount -t tmpfs none /run; install -d -o {owner} /run/dotcell; {DOTCELL} show -m cfa634 -d {machine.device} text"
+    assert subprocess.run(["unshare", "--mount", "sh", "-ec", script]).returncode == status
+
+
 def test_the_sockets_group_follows_a_device_that_comes_late(machine):
     real, machine.device = machine.device, machine.folder / "cfa634"
     machine.serve("--socket", "lcd.sock", user=KEEPER, groups=[GROUP, grp.getgrnam("dialout").gr_gid])

@@ -34,8 +34,8 @@ static int listen_at(const void *address, socklen_t length) {
 }
 
 static void name_socket(const display_t *display, char *path, size_t size) {
-    const char *const folders[] = {getenv("RUNTIME_DIRECTORY"), "/run/dotcell", getenv("XDG_RUNTIME_DIR"),
-                                   getenv("TMPDIR"), "/tmp"};
+    const char *const folders[] = {getenv("RUNTIME_DIRECTORY"), SYSTEM_SOCKET_FOLDER,
+                                   getenv("XDG_RUNTIME_DIR"), getenv("TMPDIR"), "/tmp"};
     const char *const *folder = folders;
     while (folder != &folders[COUNT_OF(folders) - 1] && (!*folder || access(*folder, W_OK) < 0))
         folder++;
