@@ -18,11 +18,11 @@ build() {
 build bare all
 qemu-arm -L /usr/arm-linux-gnueabihf $out/bare/dotcell show -d none --strict 'café' | grep '|café'
 
-# The code that uses those libraries is only compiled, since their headers are the same for every processor.
+# The code that uses those libraries is compiled with the host's headers, which suit any processor, and is not linked.
 # This build also has the 64-bit time_t of newer systems.
 build full dotcell-tool -DCMAKE_LIBRARY_PATH="/usr/lib/$host" -DCMAKE_C_FLAGS=-D_TIME_BITS=64\ -D_FILE_OFFSET_BITS=64
 
-# Python's configuration header differs between processors, so the host's is used with ARM's sizes.
+# ARM's pyconfig.h is not installed, so this copies the host's and changes its 8-byte sizes to 4.
 headers=$(/usr/bin/python3 -c "import sysconfig; print(sysconfig.get_path('include'))")
 config=$out/python/arm-linux-gnueabihf/${headers##*/}
 mkdir -p "$config"

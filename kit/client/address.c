@@ -94,15 +94,15 @@ void client_note_device(client_t *client, const panel_t *panel, const options_t 
     copy.hardware.finds_backpack = false;
     copy.config.buffer = copy.buffer;
     client->device = panel_use_device(&copy, options, NULL);
-    client->is_anywhere = panel->hardware.finds_backpack && !panel->hardware.address;
+    client->tries_every_address = panel->hardware.finds_backpack && !panel->hardware.address;
     if (client->device && dotcell_init(&copy.lcd, &copy.config) == DOTCELL_OK)
         client->place = place_of(&copy, client->device);
 }
 
 bool find_service(client_t *client) {
     bool is_found = ask_for_path(client, client->place);
-    for (uint8_t address = 0; address <= 0x7F && client->is_anywhere && !is_found; address++)
+    for (uint8_t address = 0; address <= 0x7F && client->tries_every_address && !is_found; address++)
         is_found = dotcell_linux_is_display_address(address) && ask_for_path(client, address);
-    client->is_anywhere &= !is_found;
+    client->tries_every_address &= !is_found;
     return is_found;
 }

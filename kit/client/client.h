@@ -66,9 +66,9 @@ typedef struct {
     char path[SOCKET_NAME_SIZE]; /* empty if there is no service */
     int fd;
     unsigned cols, rows;
-    dotcell_linux_t *device; /* It is never opened, and is NULL if the options name only a socket. */
-    unsigned place;          /* This is the display's I2C address or GPIO line. */
-    bool is_anywhere;        /* The display is a backpack whose address is still to be found. */
+    dotcell_linux_t *device;  /* It is never opened, and is NULL if the options name only a socket. */
+    unsigned place;           /* This is the display's I2C address or GPIO line. */
+    bool tries_every_address; /* The display is a backpack whose address is still to be found. */
 } client_t;
 
 /* address.c */
@@ -82,7 +82,7 @@ void name_discovery_socket(dotcell_linux_t *device, unsigned place, char name[SO
 /* Returns a connection to whoever listens at that name, with or without a random ending, and may use the
  * device. Returns -1 if nobody does. */
 int call_discovery_socket(const char *name, const dotcell_linux_t *device);
-/* Fills in the client's `device`, `place` and `is_anywhere` from options that name a device. */
+/* Fills in the client's `device`, `place` and `tries_every_address` from options that name a device. */
 void client_note_device(client_t *client, const panel_t *panel, const options_t *options);
 /* Returns whether a service has the client's device, and if so changes the client's path to that service's.
  */

@@ -29,12 +29,13 @@ def _watch_now(_: object = None) -> None:
 
 
 def watch_for_end_of_child() -> None:
-    """A child of multiprocessing ends without ending Python, and runs only the finalizers of that package."""
+    """Has the displays flushed by a finalizer of multiprocessing, whose children skip Python's usual shutdown."""
     global _watched_process
     if "multiprocessing" not in sys.modules or _watched_process == os.getpid() or sys.is_finalizing():
         return
     _watched_process = os.getpid()
     from multiprocessing import util
     _watch_now()
-    # A child may open its display while it imports the main module. The package drops its finalizers after that.
+    # A child may open its display while it imports the main module. multiprocessing drops its finalizers
+    # after that, so this registers the finalizer again then.
     util.register_after_fork(_watch_now, _watch_now)

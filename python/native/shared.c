@@ -50,7 +50,8 @@ void shared_notify(shared_t *shared) {
 
 void shared_wait(shared_t *shared, uint64_t ns) {
     enum { LONGEST_S = 3600 };
-    /* This system call takes two longs, also on a 32-bit system whose struct timespec has 64 bits. */
+    /* SYS_futex takes two longs, which differs from struct timespec on a 32-bit system with a 64-bit time_t.
+     */
     const long timeout[2] = {(long)sooner(ns / NS_PER_S, LONGEST_S), (long)(ns % NS_PER_S)};
     uint32_t seen = shared->notices;
     shared_unlock(shared);

@@ -92,7 +92,7 @@ bool worker_await(worker_t *worker, uint64_t ticket) {
     uint64_t end = monotonic_ns() + AWAIT_NS;
     shared_lock(shared);
     while (!is_answered(worker, ticket) && monotonic_ns() < end) {
-        shared->is_closed = false;
+        shared->is_closed = false; /* Waiting for a display that takes instructions opens it again. */
         if (worker->is_real && !worker->is_running && !shared_has_thread(shared))
             start_thread(worker);
         wait_until(shared, end);
@@ -102,7 +102,7 @@ bool worker_await(worker_t *worker, uint64_t ticket) {
     return is_done;
 }
 
-/* A write by another thread or process may open the display again meanwhile, and then it stays open. */
+/* If another thread or process opens the display again meanwhile, this returns and leaves it open. */
 void worker_close(worker_t *worker) {
     shared_t *shared = worker->shared;
     shared_lock(shared);

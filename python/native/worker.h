@@ -39,7 +39,9 @@ typedef struct worker {
     placing_t placing;
     bool has_sent;
     lone_port_t lone_port;
-    uint64_t started_ns, skipped_ns, taken_since_ns;
+    uint64_t started_ns,
+        skipped_ns;          /* The emulator began at the first, and is ahead of real time by the second. */
+    uint64_t taken_since_ns; /* Another program has had the device since then. It is FOREVER if none has. */
 
     /* These are used under the shared lock. */
     page_t page;
@@ -51,8 +53,8 @@ typedef struct worker {
 
 typedef struct {
     bool takes_instructions;
-    uint8_t function;   /* with those: the function set's options */
-    const char *screen; /* its usual name in a service */
+    uint8_t function;   /* With instructions, these are the option bits of the HD44780's function set. */
+    const char *screen; /* This is the screen's name in a service, unless the user gives another. */
     int lone_port;      /* 0 or 1 for an MCP23017's A or B; else UNSET */
 } worker_kind_t;
 
@@ -65,7 +67,7 @@ void worker_free(worker_t *worker);
 /* Closes this process's files for the device or the service, which the next write opens again. */
 void worker_disconnect(worker_t *worker);
 
-/* These go around any use of what is under the lock. `has_changed` has it drawn. */
+/* These go around any use of what is under the lock. With `has_changed` the screen is drawn again. */
 void worker_lock(worker_t *worker);
 void worker_unlock(worker_t *worker, bool has_changed);
 
@@ -96,7 +98,7 @@ uint64_t worker_step_with_service(worker_t *worker);
 void worker_send_all_again(worker_t *worker);
 /* This is the thread's last work for a service. It needs the lock. */
 void worker_finish_with_service(worker_t *worker);
-/* The emulator only: does the work of the real time that has passed, and of that much more. */
+/* Advances the emulator by the real time that has passed plus `more_ns`, and does the work that falls due. */
 void worker_catch_up(worker_t *worker, uint64_t more_ns);
 
 /* ---- sketch_card.c ---- */

@@ -45,24 +45,25 @@ static bool has_screen(const service_t *service, const connection_t *connection)
 
 typedef struct {
     connection_t *connection;
-    size_t share; /* Its origin has this many connections. */
+    size_t origins_count; /* Its origin has this many connections. */
     bool has_screen;
 } candidate_t;
 
 /* The origin with the most connections loses one. Of those it is one with no screen, and then the one that
  * has been silent for longest. */
 static bool goes_before(const candidate_t *one, const candidate_t *other) {
-    if (one->share != other->share)
-        return one->share > other->share;
+    if (one->origins_count != other->origins_count)
+        return one->origins_count > other->origins_count;
     if (one->has_screen != other->has_screen)
         return other->has_screen;
     return one->connection->heard_at_ns < other->connection->heard_at_ns;
 }
 
-/* Returns the connection that has to go, or NULL. An origin gives way to one that has clearly fewer
- * connections. Otherwise only an idle connection goes, and never for an origin that has more. */
+/* Returns the connection that has to go, or NULL. An origin is a local process or an IP address. A connection
+ * may go if its origin has at least two more connections than the newcomer's, or if it is idle and its origin
+ * has at least as many. */
 static connection_t *choose_to_close(const service_t *service, const connection_t *newcomer) {
-    size_t newcomers_share = count_of_same_origin(service, newcomer);
+    size_t newcomers_count = count_of_same_origin(service, newcomer);
     candidate_t chosen = {0};
     for (connection_t *connection = service->connections; connection; connection = connection->next) {
         if (!competes(connection, newcomer))
@@ -70,8 +71,8 @@ static connection_t *choose_to_close(const service_t *service, const connection_
         candidate_t candidate = {connection, count_of_same_origin(service, connection),
                                  has_screen(service, connection)};
         bool is_idle = !connection->is_greeted || service->now_ns - connection->heard_at_ns >= IDLE_NS;
-        bool may_go =
-            candidate.share > newcomers_share + 1 || (is_idle && candidate.share >= newcomers_share);
+        bool may_go = candidate.origins_count > newcomers_count + 1 ||
+                      (is_idle && candidate.origins_count >= newcomers_count);
         if (may_go && (!chosen.connection || goes_before(&candidate, &chosen)))
             chosen = candidate;
     }

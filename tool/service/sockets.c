@@ -1,4 +1,5 @@
-/* Makes the service's listening sockets, in a way that no other user can prevent by taking their names. */
+/* Makes the service's listening sockets. If another user has taken a Unix socket's name, the service picks
+ * another, provided that clients can learn it. */
 #include "sockets.h"
 #include "device.h"
 
@@ -48,7 +49,7 @@ static void name_socket(const display_t *display, char *path, size_t size) {
 
 /* Adds an ending that a stranger cannot guess, and so cannot take beforehand. */
 static void add_random_ending(char *name, size_t size) {
-    uint64_t number = real_ns(); /* This has to do early in a boot, when the kernel has no random numbers. */
+    uint64_t number = real_ns(); /* The clock serves early in a boot, when getrandom() fails. */
     if (getrandom(&number, sizeof number, GRND_NONBLOCK) < 0)
         number ^= (uintptr_t)&number;
     append(name, size, ".%08" PRIx32, (uint32_t)number);
@@ -168,7 +169,8 @@ static bool follow_name(sockets_t *sockets, const display_t *display) {
     return true;
 }
 
-/* Whoever may use the device may use the socket. udev gives a new device its group a moment after it appears.
+/* Gives the socket the device's group, so that its members can connect. This has to be repeated, because udev
+ * sets the group a moment after the device appears.
  */
 static void follow_group(sockets_t *sockets, const dotcell_linux_t *device) {
     struct stat file;

@@ -10,7 +10,8 @@
 
 enum { STATE_VERSION = 1 };
 
-/* This says when a state is written or read. Screens do not outlast the boot in which they were saved. */
+/* This names a moment by the boot's ID and the time since that boot. Screens do not outlast the boot in which
+ * they were saved. */
 typedef struct {
     char boot_id[40];
     uint64_t ms_since_boot;
@@ -30,7 +31,7 @@ typedef struct {
     unsigned saves_left;       /* Screens may be saved this many more times without a pause. */
     uint64_t refilled_at_ns;   /* `saves_left` last grew then. */
     uint64_t unsaved_since_ns; /* It is FOREVER while nothing has changed. */
-    uint64_t rest_until_ns;    /* A slow disk must not take all of the service's time. */
+    uint64_t rest_until_ns;    /* No save starts before this, so a slow disk leaves time for clients. */
     bool has_failed;           /* A failure is reported once, until a save succeeds again. */
 } state_file_t;
 

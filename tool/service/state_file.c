@@ -11,9 +11,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* The file may be on an SD card, which a screen that changes all day would wear out. So screens have a store
- * of saves that refills slowly. A change of the light is always saved. */
-enum { MOST_SAVES_IN_STORE = 1000 };
+/* The file may be on an SD card, which a screen that changes all day would wear out. So saves come from an
+ * allowance, which regains one at each REFILL_NS. While it is used up, changes of screens wait, but a change
+ * of the light does not. */
+enum { SAVE_ALLOWANCE = 1000 };
 #define REFILL_NS (30 * NS_PER_S)
 /* Writing to a disk takes time, so the display is served first, but for no longer than this. */
 #define LONGEST_DELAY_NS (100 * NS_PER_MS)
@@ -44,7 +45,7 @@ static FILE *open_own_file(const char *path) {
     return file;
 }
 
-/* A file that cannot be read may be from a newer release, so it is not overwritten. */
+/* A file that cannot be parsed may be from a newer release, so it is renamed before a save replaces it. */
 static void set_aside(const state_file_t *file) {
     char aside[sizeof file->path + 16] = "";
     append(aside, sizeof aside, "%s.unread", file->path);
@@ -54,7 +55,7 @@ static void set_aside(const state_file_t *file) {
 
 void state_file_open(state_file_t *file, service_t *service, const char *socket_path) {
     const char *folder = getenv("STATE_DIRECTORY");
-    *file = (state_file_t){.saves_left = MOST_SAVES_IN_STORE, .unsaved_since_ns = FOREVER};
+    *file = (state_file_t){.saves_left = SAVE_ALLOWANCE, .unsaved_since_ns = FOREVER};
     if (folder && *folder)
         append(file->path, sizeof file->path, "%s/%s.state", folder, basename(socket_path));
     else
@@ -118,7 +119,7 @@ static void save(state_file_t *file, service_t *service) {
 uint64_t state_file_update(state_file_t *file, service_t *service, bool display_is_busy) {
     if (service->now_ns >= file->refilled_at_ns + REFILL_NS) {
         file->refilled_at_ns = service->now_ns;
-        file->saves_left += file->saves_left < MOST_SAVES_IN_STORE;
+        file->saves_left += file->saves_left < SAVE_ALLOWANCE;
     }
     if (!service->has_unsaved_light && !service->has_unsaved_screens)
         return FOREVER;

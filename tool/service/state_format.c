@@ -60,7 +60,8 @@ static bool read_header(FILE *in, boot_time_t *saved) {
     return true;
 }
 
-/* Obeys the lines as if a client had sent them. Returns whether all were understood, up to the last. */
+/* Obeys the lines as if a client had sent them. Returns whether all were understood and the line `end` was
+ * reached. */
 static bool read_requests(FILE *in, service_t *service) {
     connection_t *reader = add_connection(service, &own_protocol, -1);
     if (!reader)

@@ -27,7 +27,9 @@ os.register_at_fork(after_in_child=_renew_lock)
 
 def locked() -> AbstractContextManager[object]:
     """Keeps other threads' calls out. While Python ends, the other threads are stopped, perhaps with the lock held."""
-    return nullcontext() if sys.is_finalizing() else _lock
+    if sys.is_finalizing():
+        return nullcontext()
+    return _lock
 
 
 class Wiring(NamedTuple):
@@ -70,7 +72,7 @@ class Link:
         _native.flush(self._handle)
 
     def wait(self) -> None:
-        """Does the same without an error, since the screen comes back with the module."""
+        """Flushes and ignores OSError, because the screen is sent again when the module is reconnected."""
         with suppress(OSError):
             self.flush()
 

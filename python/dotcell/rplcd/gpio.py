@@ -48,7 +48,8 @@ class CharLCD(BaseCharLCD):
             lines["bl"] = "-" + lines["bl"]
         settings = {"device": "gpio", "pins": lines, "execution_us": SLOWEST_US if compat_mode else None,
                     "gentle_healing": gentle_healing}
-        super().__init__(Wiring(f"GPIO line {lines['e']}", settings), self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
+        wiring = Wiring(f"GPIO line {lines['e']}", settings)
+        super().__init__(wiring, self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
 
     @property
     def backlight_enabled(self) -> bool:

@@ -25,7 +25,8 @@ class CharLCD(BaseCharLCD):
                 raise ValueError("an MCP23017 needs expander_params={'gpio_bank': 'A'}, or 'B'")
             lone_port = int(bank == "B")
         self._is_lit = bool(backlight_enabled)
-        settings = {"device": f"/dev/i2c-{port}", "bus": BUSES[i2c_expander], "address": address, "gentle_healing": gentle_healing}
+        settings = {"device": f"/dev/i2c-{port}", "bus": BUSES[i2c_expander], "address": address,
+                    "gentle_healing": gentle_healing}
         wiring = Wiring(f"I2C bus {port}, address {address}", settings, lone_port)
         super().__init__(wiring, self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
 
