@@ -178,11 +178,15 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     return device;
 }
 
-void dotcell_linux_identify(dotcell_linux_t *device, char *text, size_t size) {
-    struct stat file;
+const char *dotcell_linux_file(dotcell_linux_t *device) {
     if (!device->has_turn && device->kind->find)
         (void)device->kind->find(device);
-    if (stat(device->path, &file) == 0)
+    return device->path;
+}
+
+void dotcell_linux_identify(dotcell_linux_t *device, char *text, size_t size) {
+    struct stat file;
+    if (stat(dotcell_linux_file(device), &file) == 0)
         (void)snprintf(text, size, "%llx:%llx", (unsigned long long)file.st_dev,
                        (unsigned long long)file.st_ino);
     else

@@ -53,6 +53,9 @@ __attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t 
 int dotcell_linux_lost(dotcell_linux_t *device);
 void dotcell_linux_delay_us(void *context, uint32_t us);
 
+/* Returns the path of the device's file, which need not exist. It looks the file up if the name is not a
+ * path. */
+const char *dotcell_linux_file(dotcell_linux_t *device);
 /* Says which file it is, the same under any of its names; or, while there is none, which name. */
 void dotcell_linux_identify(dotcell_linux_t *device, char *text, size_t size);
 

@@ -43,7 +43,7 @@ unsigned place_of(const panel_t *panel, const dotcell_linux_t *device) {
 }
 
 /* Returns a connection, or -1 unless the listener may use the device. A stranger cannot make it wait. */
-static int call_trusted(const char *name, const dotcell_linux_t *device) {
+static int call_trusted(const char *name, dotcell_linux_t *device) {
     struct sockaddr_un address;
     socklen_t length = abstract_address(name, &address);
     int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
@@ -53,7 +53,7 @@ static int call_trusted(const char *name, const dotcell_linux_t *device) {
     return -1;
 }
 
-int call_discovery_socket(const char *name, const dotcell_linux_t *device) {
+int call_discovery_socket(const char *name, dotcell_linux_t *device) {
     int fd = call_trusted(name, device);
     FILE *sockets = fd < 0 ? fopen("/proc/net/unix", "re") : NULL;
     if (!sockets)

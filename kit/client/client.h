@@ -81,7 +81,7 @@ unsigned place_of(const panel_t *panel, const dotcell_linux_t *device);
 void name_discovery_socket(dotcell_linux_t *device, unsigned place, char name[SOCKET_NAME_SIZE]);
 /* Returns a connection to whoever listens at that name, with or without a random ending, and may use the
  * device. Returns -1 if nobody does. */
-int call_discovery_socket(const char *name, const dotcell_linux_t *device);
+int call_discovery_socket(const char *name, dotcell_linux_t *device);
 /* Fills in the client's `device`, `place` and `tries_every_address` from options that name a device. */
 void client_note_device(client_t *client, const panel_t *panel, const options_t *options);
 /* Returns whether a service has the client's device, and if so changes the client's path to that service's.
@@ -92,7 +92,7 @@ bool find_service(client_t *client);
 /* Returns whether the other end of the socket is root, this user, or a user who may write to the device.
  * While the device is missing, that means the owner of SYSTEM_SOCKET_FOLDER, or a member of the group that
  * such devices usually have. */
-bool peer_may_use(int fd, const dotcell_linux_t *device);
+bool peer_may_use(int fd, dotcell_linux_t *device);
 
 /* client.c */
 /* Returns whether there is a service to use. One that the options insist on, and that is not there, is a

@@ -75,15 +75,16 @@ static bool is_expected_user(const peer_t *peer, const dotcell_linux_t *device) 
            is_in_group_called(peer, device->kind->usual_group);
 }
 
-static bool may_write(const peer_t *peer, const dotcell_linux_t *device) {
+static bool may_write(const peer_t *peer, dotcell_linux_t *device) {
+    const char *path = dotcell_linux_file(device);
     struct stat file;
-    if (stat(device->path, &file) < 0)
+    if (stat(path, &file) < 0)
         return is_expected_user(peer, device);
     return file.st_uid == peer->id.uid || (file.st_mode & S_IWOTH) ||
-           ((file.st_mode & S_IWGRP) && is_named_as_writer(peer, device->path, file.st_gid));
+           ((file.st_mode & S_IWGRP) && is_named_as_writer(peer, path, file.st_gid));
 }
 
-bool peer_may_use(int fd, const dotcell_linux_t *device) {
+bool peer_may_use(int fd, dotcell_linux_t *device) {
     peer_t peer = {0};
     if (getsockopt(fd, SOL_SOCKET, SO_PEERCRED, &peer.id, &(socklen_t){sizeof peer.id}) < 0)
         return false;

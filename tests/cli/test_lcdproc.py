@@ -122,17 +122,18 @@ def test_too_many_clients_are_told(serve):
     service.shows("room for me")
 
 
-@pytest.mark.parametrize("said, pause", [(b"", 0), (b"hello\n", 2.5)])
-def test_idle_connections_give_way_to_a_new_client(serve, said, pause):
+@pytest.mark.parametrize("said, pause, closed", [(b"", 0, 0), (b"hello\nscreen_add s\n", 2.5, 0),
+                                                 (b"hello\nscreen_add s\nwidget_add s w title\n", 2.5, -1)])
+def test_idle_connections_give_way_to_a_new_client(serve, said, pause, closed):
     service = serve()
     first = Client(service.port)
-    first.tell("screen_add s")
+    first.tell("screen_add s", "widget_add s w string")
     idle = [socket.create_connection(("127.0.0.1", service.port)) for _ in range(255)]
     for connection in idle:
         connection.sendall(said)
     time.sleep(pause)
     assert Client(service.port).greeting.startswith("connect")
-    assert b"make room" in idle[0].makefile("rb").read()
+    assert b"make room" in idle[closed].makefile("rb").read()
     first.tell("screen_del s")
 
 

@@ -115,6 +115,27 @@ def test_a_save_that_fails_half_way_leaves_the_last_one(monkeypatch):
     assert restart()["text"][0] == "short" and not Path("sock.state.new").exists()
 
 
+def test_a_save_that_fails_is_tried_again(serve):
+    serve(*BACKPACK)
+    os.mkdir("sock.state.new")
+    dotcell("light", "off")
+    time.sleep(0.3)
+    os.rmdir("sock.state.new")
+    wait_until_saved("light 0")
+
+
+def test_a_running_programs_screen_is_saved_seldom_and_at_its_end(serve):
+    serve()
+    with socket.socket(socket.AF_UNIX) as program:
+        program.connect("sock")
+        program.sendall(b"dotcell 1\n")
+        for text in ("first", "second"):
+            program.sendall(f"text {text}\nshow 0 0 0 0 0 -1 -1 -1 -1 -1 -1 2 1 0 clock\n".encode())
+            time.sleep(0.3)
+            wait_until_saved("first")
+    wait_until_saved("second")
+
+
 def test_the_state_goes_where_systemd_says(serve, monkeypatch):
     os.mkdir("kept")
     monkeypatch.setenv("STATE_DIRECTORY", "kept")

@@ -120,6 +120,13 @@ def test_text_goes_to_the_device_and_not_to_a_stranger(machine):
     assert all_output(impostor) == ""
 
 
+def test_a_strangers_file_called_gpio_is_not_the_device(machine):
+    assert machine.start("touch", "gpio", user=STRANGER).wait() == 0
+    impostor = machine.impostor(machine.default_socket)
+    client = machine.start(machine.program, "show", "-d", "gpio", "--socket", machine.default_socket, "private")
+    assert client.wait(20) == 1 and all_output(impostor) == ""
+
+
 def test_a_stranger_who_has_both_names_does_not_stop_the_service(machine):
     impostor = machine.impostor(machine.name, machine.default_socket)
     machine.serve(user=KEEPER, groups=[GROUP])

@@ -1,5 +1,5 @@
 /* Decides who gets in when a protocol has as many connections as it may have. */
-#include "service.h"
+#include "lcdproc.h"
 
 #include <netinet/in.h>
 #include <string.h>
@@ -36,9 +36,10 @@ static size_t count_of_same_origin(const service_t *service, const connection_t 
     return count;
 }
 
+/* One of LCDproc's screens counts only if it has a widget. */
 static bool has_screen(const service_t *service, const connection_t *connection) {
     for (const screen_t *screen = service->screens; screen; screen = screen->next)
-        if (screen->owner == connection)
+        if (screen->owner == connection && (!screen->lcdproc || screen->lcdproc->widget_count))
             return true;
     return false;
 }
@@ -49,14 +50,15 @@ typedef struct {
     bool has_screen;
 } candidate_t;
 
-/* The origin with the most connections loses one. Of those it is one with no screen, and then the one that
- * has been silent for longest. */
+/* The origin with the most connections loses one. Of those without a screen it is the one that has been
+ * silent for longest. If all have screens it is the newest, so that a program which leaks connections
+ * displaces its own. `one` connected after `other`. */
 static bool goes_before(const candidate_t *one, const candidate_t *other) {
     if (one->origins_count != other->origins_count)
         return one->origins_count > other->origins_count;
     if (one->has_screen != other->has_screen)
         return other->has_screen;
-    return one->connection->heard_at_ns < other->connection->heard_at_ns;
+    return one->has_screen || one->connection->heard_at_ns < other->connection->heard_at_ns;
 }
 
 /* Returns the connection that has to go, or NULL. An origin is a local process or an IP address. A connection

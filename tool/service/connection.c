@@ -146,6 +146,7 @@ void drop_the_gone(service_t *service) {
             if (screen->owner == connection)
                 remove_screen(service, screen);
         }
+        service->has_unsaved_screens |= connection->leaves_screen && service->has_unsaved_updates;
         *link = connection->next;
         if (connection->fd >= 0)
             close(connection->fd);

@@ -66,7 +66,9 @@ static bool show(service_t *service, connection_t *connection, char *rest) {
     connection->card = EMPTY_CARD;
     screen->has_changed = true;
     bool stays = numbers[CARD_STAYS] && *rest;
-    service->has_unsaved_screens |= stays || !screen->owner;
+    service->has_unsaved_screens |= !stays && !screen->owner;
+    service->has_unsaved_updates |= stays;
+    connection->leaves_screen |= stays;
     screen->owner = stays ? NULL : connection;
     screen->expires_ns =
         numbers[CARD_FOR_MS] ? service->now_ns + (uint64_t)numbers[CARD_FOR_MS] * NS_PER_MS : FOREVER;

@@ -54,6 +54,7 @@ struct connection {
     card_t card;
     sync_t sync;
     bool wants_buttons;
+    bool leaves_screen; /* It has shown a screen that stays after it has gone. */
     /* LCDproc's */
     int light;
     uint8_t shared_keys, exclusive_keys;
@@ -83,6 +84,8 @@ struct service {
     bool has_switched;     /* since the last drawing; the light counts too */
     /* These say what has changed since the state was saved. Only screens without an owner count. */
     bool has_unsaved_light, has_unsaved_screens;
+    bool has_unsaved_updates; /* Their clients are still connected, and would send them again after a restart.
+                               */
 };
 
 /* ---- deck.c ---- */

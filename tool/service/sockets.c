@@ -202,9 +202,12 @@ void sockets_open(sockets_t *sockets, const display_t *display) {
 }
 
 void sockets_answer_discovery(const sockets_t *sockets) {
-    int fd = accept4(sockets->fds[DISCOVERY_SOCKET], NULL, NULL, SOCK_CLOEXEC | SOCK_NONBLOCK);
-    if (fd < 0)
-        return;
-    (void)send(fd, sockets->path, strlen(sockets->path), MSG_NOSIGNAL);
-    close(fd);
+    enum { MOST_AT_ONCE = 64 };
+    for (int count = 0; count < MOST_AT_ONCE; count++) {
+        int fd = accept4(sockets->fds[DISCOVERY_SOCKET], NULL, NULL, SOCK_CLOEXEC | SOCK_NONBLOCK);
+        if (fd < 0)
+            return;
+        (void)send(fd, sockets->path, strlen(sockets->path), MSG_NOSIGNAL);
+        close(fd);
+    }
 }

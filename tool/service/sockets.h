@@ -18,7 +18,7 @@ void sockets_open(sockets_t *sockets, const display_t *display);
 /* A device that comes and goes is another file each time, so this is called now and then. It renames the
  * discovery socket, and gives the main socket the device's group. */
 void sockets_follow_device(sockets_t *sockets, const display_t *display);
-/* Accepts one caller of the discovery socket, and tells it the path of the main socket. */
+/* Tells those who wait at the discovery socket the path of the main socket. */
 void sockets_answer_discovery(const sockets_t *sockets);
 
 /* systemd.c. It does nothing unless systemd started the service and waits to be told. */

@@ -28,8 +28,9 @@ bool read_state(FILE *in, service_t *service, const boot_time_t *now);
 
 typedef struct {
     char path[4096];
-    unsigned saves_left;       /* Screens may be saved this many more times without a pause. */
-    uint64_t refilled_at_ns;   /* `saves_left` last grew then. */
+    unsigned saves_left;     /* Screens may be saved this many more times without a pause. */
+    uint64_t update_due_ns;  /* The screens of clients that are still connected are not saved before this. */
+    uint64_t refilled_at_ns; /* `saves_left` last grew then. */
     uint64_t unsaved_since_ns; /* It is FOREVER while nothing has changed. */
     uint64_t rest_until_ns;    /* No save starts before this, so a slow disk leaves time for clients. */
     bool has_failed;           /* A failure is reported once, until a save succeeds again. */

@@ -16,6 +16,7 @@
  * of the light does not. */
 enum { SAVE_ALLOWANCE = 1000 };
 #define REFILL_NS (30 * NS_PER_S)
+#define RETRY_NS (2 * NS_PER_S)
 /* Writing to a disk takes time, so the display is served first, but for no longer than this. */
 #define LONGEST_DELAY_NS (100 * NS_PER_MS)
 
@@ -53,6 +54,14 @@ static void set_aside(const state_file_t *file) {
         file->path, rename(file->path, aside) == 0 ? aside : file->path);
 }
 
+static void note_saved(service_t *service) {
+    service->has_unsaved_light = service->has_unsaved_screens = service->has_unsaved_updates = false;
+}
+
+static bool has_unsaved(const service_t *service) {
+    return service->has_unsaved_light || service->has_unsaved_screens || service->has_unsaved_updates;
+}
+
 void state_file_open(state_file_t *file, service_t *service, const char *socket_path) {
     const char *folder = getenv("STATE_DIRECTORY");
     *file = (state_file_t){.saves_left = SAVE_ALLOWANCE, .unsaved_since_ns = FOREVER};
@@ -67,7 +76,7 @@ void state_file_open(state_file_t *file, service_t *service, const char *socket_
     if (!read_state(in, service, &now))
         set_aside(file);
     (void)fclose(in);
-    service->has_unsaved_light = service->has_unsaved_screens = false;
+    note_saved(service);
 }
 
 /* Returns 0, or the number of the error. */
@@ -101,6 +110,17 @@ static int replace_file(const state_file_t *file, const service_t *service) {
     return error;
 }
 
+/* A new name reaches the disk only when its folder does. */
+static void sync_folder(const state_file_t *file) {
+    char folder[sizeof file->path + 1] = "";
+    append(folder, sizeof folder, "%.*s.", (int)(basename(file->path) - file->path), file->path);
+    int fd = open(folder, O_RDONLY | O_CLOEXEC | O_DIRECTORY);
+    if (fd < 0)
+        return;
+    (void)fsync(fd);
+    close(fd);
+}
+
 static void save(state_file_t *file, service_t *service) {
     uint64_t start_ns = real_ns();
     int error = replace_file(file, service);
@@ -110,10 +130,16 @@ static void save(state_file_t *file, service_t *service) {
             "folder that only this user may write to",
             file->path, strerror(error));
     file->has_failed = error != 0;
+    if (error) {
+        file->rest_until_ns = service->now_ns + RETRY_NS;
+        return;
+    }
+    sync_folder(file);
     file->unsaved_since_ns = FOREVER;
     file->rest_until_ns = service->now_ns + 4 * (real_ns() - start_ns);
+    file->update_due_ns = service->now_ns + REFILL_NS;
     file->saves_left -= file->saves_left > 0;
-    service->has_unsaved_light = service->has_unsaved_screens = false;
+    note_saved(service);
 }
 
 uint64_t state_file_update(state_file_t *file, service_t *service, bool display_is_busy) {
@@ -121,22 +147,23 @@ uint64_t state_file_update(state_file_t *file, service_t *service, bool display_
         file->refilled_at_ns = service->now_ns;
         file->saves_left += file->saves_left < SAVE_ALLOWANCE;
     }
-    if (!service->has_unsaved_light && !service->has_unsaved_screens)
+    if (!has_unsaved(service))
         return FOREVER;
     file->unsaved_since_ns = sooner(file->unsaved_since_ns, service->now_ns);
     uint64_t due =
         later(file->rest_until_ns, file->unsaved_since_ns + (display_is_busy ? LONGEST_DELAY_NS : 0));
-    if (!file->saves_left && !service->has_unsaved_light)
-        due = file->refilled_at_ns + REFILL_NS;
+    bool is_urgent = service->has_unsaved_light || (service->has_unsaved_screens && file->saves_left);
+    if (!is_urgent)
+        due = later(due, file->update_due_ns);
     if (service->now_ns < due)
         return due;
     save(file, service);
-    return FOREVER;
+    return file->has_failed ? file->rest_until_ns : FOREVER;
 }
 
 void state_file_close(state_file_t *file, service_t *service, bool keeps_state) {
     if (!keeps_state)
         unlink(file->path);
-    else if (service->has_unsaved_light || service->has_unsaved_screens)
+    else if (has_unsaved(service))
         save(file, service);
 }
