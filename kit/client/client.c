@@ -82,7 +82,7 @@ static bool connect_to_path(client_t *client, problem_t *problem) {
     char hello[32] = "";
     char answer[LONGEST_ANSWER];
     const char *size = NULL;
-    append(hello, sizeof hello, "dotcell %d\n", PROTOCOL_VERSION);
+    append(hello, sizeof hello, "dotcell %d\n", client->version);
     if (client->fd < 0 || setsockopt(client->fd, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience) < 0 ||
         setsockopt(client->fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience) < 0 ||
         connect(client->fd, (struct sockaddr *)&address, length) < 0)
@@ -117,26 +117,33 @@ static bool connect_to_service(client_t *client, problem_t *problem) {
     return false;
 }
 
+bool client_look_for_service(client_t *client, problem_t *problem) {
+    client_disconnect(client);
+    memcpy(client->path, client->named_path, sizeof client->path);
+    if (has_service(client) && connect_to_path(client, &(problem_t){0}))
+        return true;
+    *client->path = '\0';
+    if (client->device && find_service(client))
+        (void)connect_to_path(client, problem);
+    return has_service(client);
+}
+
 /* A socket that is only in the environment or a config file gives way to a device, if nothing listens there.
  */
-bool client_open(client_t *client, const panel_t *panel, const options_t *options) {
+bool client_open(client_t *client, const panel_t *panel, const options_t *options,
+                 protocol_version_t version) {
     const char *path = options->values[OPTION_SOCKET];
     bool has_device = options->values[OPTION_DEVICE];
-    *client = (client_t){.fd = -1};
+    *client = (client_t){.fd = -1, .version = version};
     if (path && !socket_address(path, &(struct sockaddr_un){0}, options->problem))
         return false;
-    append(client->path, sizeof client->path, "%s", path ? path : "");
+    append(client->named_path, sizeof client->named_path, "%s", path ? path : "");
     if (has_device)
         client_note_device(client, panel, options);
-    if (path && (!options->sources[OPTION_SOCKET] || !has_device)) {
-        (void)connect_to_service(client, options->problem);
-    } else if (!path || !connect_to_path(client, &(problem_t){0})) {
-        *client->path = '\0';
-        if (client->device && find_service(client))
-            (void)connect_to_path(client, options->problem);
-        else
-            client_close(client);
-    }
+    if (!path || (has_device && options->sources[OPTION_SOCKET]))
+        return client_look_for_service(client, options->problem);
+    memcpy(client->path, client->named_path, sizeof client->path);
+    (void)connect_to_service(client, options->problem);
     return has_service(client);
 }
 

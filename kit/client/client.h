@@ -22,7 +22,10 @@
 
 #define SYSTEM_SOCKET_FOLDER "/run/dotcell"
 
-enum { PROTOCOL_VERSION = 1, LONGEST_NAME = 100, LONGEST_REQUEST = 70000 };
+/* A client asks for the oldest version that it can use, so that it also works with an older service. */
+typedef enum { FIRST_PROTOCOL = 1, PROTOCOL_WITH_CODES = 2 } protocol_version_t;
+
+enum { LONGEST_NAME = 100, LONGEST_REQUEST = 70000 };
 
 /* Those of LCDproc, of which dotcell's own are three. */
 typedef enum {
@@ -63,7 +66,9 @@ typedef struct {
 enum { SOCKET_NAME_SIZE = sizeof((struct sockaddr_un *)0)->sun_path };
 
 typedef struct {
-    char path[SOCKET_NAME_SIZE]; /* empty if there is no service */
+    char path[SOCKET_NAME_SIZE];       /* empty if there is no service */
+    char named_path[SOCKET_NAME_SIZE]; /* The options gave this one. It may be empty. */
+    protocol_version_t version;
     int fd;
     unsigned cols, rows;
     dotcell_linux_t *device;  /* It is never opened, and is NULL if the options name only a socket. */
@@ -97,7 +102,11 @@ bool peer_may_use(int fd, dotcell_linux_t *device);
 /* client.c */
 /* Returns whether there is a service to use. One that the options insist on, and that is not there, is a
  * problem. */
-bool client_open(client_t *client, const panel_t *panel, const options_t *options);
+bool client_open(client_t *client, const panel_t *panel, const options_t *options,
+                 protocol_version_t version);
+/* Looks for a service anew, at the path that the options gave and then by the device. Returns whether there
+ * is one. */
+bool client_look_for_service(client_t *client, problem_t *problem);
 placing_t read_placing(const options_t *options, const char *usual_name, bool stays);
 /* Writes the lines that show a card. */
 void write_request_to_show(FILE *out, const card_t *card, const placing_t *placing);

@@ -240,6 +240,27 @@ NATIVE(close) {
     Py_RETURN_NONE;
 }
 
+NATIVE(is_closed) {
+    worker_t *worker = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
+        return NULL;
+    worker_lock(worker);
+    bool is_closed = worker->shared->is_closed;
+    worker_unlock(worker, false);
+    return PyBool_FromLong(is_closed);
+}
+
+/* This is for a display that takes instructions. The next flush starts the module again. */
+NATIVE(restart) {
+    worker_t *worker = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
+        return NULL;
+    worker_lock(worker);
+    worker->shared->is_to_restart = worker->takes_instructions;
+    worker_unlock(worker, false);
+    Py_RETURN_NONE;
+}
+
 /* Flushes every display, and makes each later change wait until the module has it. */
 NATIVE(begin_ending) {
     (void)arguments;

@@ -78,11 +78,29 @@ static NATIVE(rom_code) {
 
 #define METHOD(name) \
     { #name, native_##name, METH_VARARGS, NULL }
-static PyMethodDef methods[] = {
-    METHOD(open),     METHOD(size),         METHOD(show), METHOD(remove), METHOD(put),   METHOD(set),
-    METHOD(looks),    METHOD(move_cursor),  METHOD(obey), METHOD(flush),  METHOD(close), METHOD(wait),
-    METHOD(inject),   METHOD(press),        METHOD(look), METHOD(draw),   METHOD(paint), METHOD(config_keys),
-    METHOD(rom_code), METHOD(begin_ending), {0}};
+static PyMethodDef methods[] = {METHOD(open),
+                                METHOD(size),
+                                METHOD(show),
+                                METHOD(remove),
+                                METHOD(put),
+                                METHOD(set),
+                                METHOD(looks),
+                                METHOD(move_cursor),
+                                METHOD(obey),
+                                METHOD(flush),
+                                METHOD(close),
+                                METHOD(wait),
+                                METHOD(inject),
+                                METHOD(press),
+                                METHOD(look),
+                                METHOD(draw),
+                                METHOD(paint),
+                                METHOD(config_keys),
+                                METHOD(rom_code),
+                                METHOD(is_closed),
+                                METHOD(restart),
+                                METHOD(begin_ending),
+                                {0}};
 
 PyMODINIT_FUNC PyInit__native(void); // NOLINT(readability-identifier-naming)
 

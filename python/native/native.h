@@ -29,6 +29,8 @@ NATIVE(move_cursor);
 NATIVE(obey);
 NATIVE(flush);
 NATIVE(close);
+NATIVE(is_closed);
+NATIVE(restart);
 NATIVE(begin_ending);
 
 /* glass.c */

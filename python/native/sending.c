@@ -155,7 +155,12 @@ void worker_finish_with_service(worker_t *worker) {
     (void)worker_step_with_service(worker);
 }
 
-void worker_send_all_again(worker_t *worker) {
+void worker_restart(worker_t *worker) {
+    worker->shared->is_to_restart = false;
+    shared_unlock(worker->shared);
+    if (client_look_for_service(&worker->service, &(problem_t){0}))
+        dotcell_linux_disconnect(worker->device);
+    shared_lock(worker->shared);
     worker->shared->draw_at_ns = 0;
     worker->taken_since_ns = FOREVER;
     dotcell_controller_restart(worker->lcd, WORK_SCRIPTS);

@@ -27,8 +27,9 @@ typedef struct {
     uint64_t draw_at_ns;      /* It is FOREVER if nothing is new. */
     uint64_t asked, answered; /* Each wait for the module takes the next number as its ticket. */
     bool wants_buttons, is_removed, is_closed, has_had_thread;
-    int buttons;      /* The last answer found these. */
-    int first_status; /* It is the result of the first attempt to send, and NOT_TRIED until then. */
+    bool is_to_restart; /* The thread is to call worker_restart(). */
+    int buttons;        /* The last answer found these. */
+    int first_status;   /* It is the result of the first attempt to send, and NOT_TRIED until then. */
     problem_t failure;
     const char *light_doubt; /* It says why an RGB light is left alone, or is NULL. */
 } shared_t;

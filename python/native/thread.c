@@ -25,12 +25,13 @@ static bool is_to_end(const worker_t *worker) {
 
 static void work_until_the_end(worker_t *worker) {
     shared_t *shared = worker->shared;
-    if (shared->has_had_thread)
-        worker_send_all_again(worker);
+    shared->is_to_restart |= shared->has_had_thread;
     shared->has_had_thread = true;
     while (!is_to_end(worker)) {
+        while (shared->is_to_restart)
+            worker_restart(worker);
         uint64_t due = has_service(&worker->service) ? worker_step_with_service(worker) : worker_step(worker);
-        if (!is_to_end(worker))
+        if (!is_to_end(worker) && !shared->is_to_restart)
             wait_until(shared, due);
     }
     if (has_service(&worker->service))

@@ -75,7 +75,9 @@ worker_t *worker_open(const options_t *options, worker_kind_t kind) {
     read_looks(options, &shared->card.looks);
     shared->card.style = worker->scene.style;
     worker->placing = read_placing(options, kind.screen, true);
-    bool uses_service = !has_problem(problem) && client_open(&worker->service, &worker->panel, options);
+    bool uses_service =
+        !has_problem(problem) && client_open(&worker->service, &worker->panel, options,
+                                             kind.takes_instructions ? PROTOCOL_WITH_CODES : FIRST_PROTOCOL);
     if (uses_service && !kind.takes_instructions) {
         worker->panel.config.cols = (uint8_t)worker->service.cols;
         worker->panel.config.rows = (uint8_t)worker->service.rows;

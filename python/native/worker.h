@@ -94,8 +94,9 @@ uint64_t worker_now_ns(const worker_t *worker);
  * or for a service, and return when the next is due. */
 uint64_t worker_step(worker_t *worker);
 uint64_t worker_step_with_service(worker_t *worker);
-/* Has the whole screen sent again, since another program may have used the display. It needs the lock. */
-void worker_send_all_again(worker_t *worker);
+/* Chooses anew between the device and a service, and has the module started and the whole screen sent again.
+ * It needs the lock, and lets it go meanwhile. */
+void worker_restart(worker_t *worker);
 /* This is the thread's last work for a service. It needs the lock. */
 void worker_finish_with_service(worker_t *worker);
 /* Advances the emulator by the real time that has passed plus `more_ns`, and does the work that falls due. */

@@ -89,7 +89,7 @@ def test_rplcd_glyphs_and_modes(run):
 
 SERVICE = """import os, subprocess, time
 command = os.readlink(f'/proc/{os.getppid()}/exe')
-subprocess.Popen([command, 'serve', '--socket', 'sock', '--rotate', '60s'])
+service = subprocess.Popen([command, 'serve', '--socket', 'sock', '--rotate', '60s'])
 while not os.path.exists('sock'): time.sleep(0.02)
 """
 
@@ -112,6 +112,12 @@ def test_an_rplcd_screen_that_is_left_blank_gives_way_in_a_service(run, end, tex
     program = f"""{SERVICE}{RPLCD}lcd.write_string('mine'); subprocess.run([command, 'show', 'other'])
 {end}; del lcd; time.sleep(0.5)"""
     assert run(BACKPACK, program)["text"][0] == text
+
+
+@pytest.mark.parametrize("program", [f"{SERVICE}{RPLCD}service.terminate(); service.wait()\n{RPLCD}",
+                                     f"{RPLCD}lcd.close()\n{SERVICE}"], ids=["service has gone", "service has come"])
+def test_rplcd_chooses_again_between_the_device_and_a_service(run, program):
+    assert run(BACKPACK, program + "lcd.write_string('arrives'); lcd.flush()")["text"][0] == "arrives"
 
 
 @pytest.mark.parametrize("hardware, opening", [

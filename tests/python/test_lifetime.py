@@ -17,6 +17,7 @@ class Owner:
     def __init__(self): self.lcd = make(); put(self.lcd, 'first')
     def __del__(self): put(self.lcd, 'last')
 """
+SHOW = "subprocess.run([os.readlink(f'/proc/{os.getppid()}/exe'), 'show', 'other'], timeout=20)"
 ENDINGS = {
     "handler registered before": "atexit.register(lambda: put(lcd, 'last')); lcd = make(); put(lcd, 'first')",
     "handler registered after": "lcd = make(); put(lcd, 'first'); atexit.register(put, lcd, 'last')",
@@ -69,8 +70,8 @@ def test_a_forked_child_does_not_keep_the_lock(run, api):
     program = """lcd = make(); put(lcd, 'first')
 if not os.fork(): time.sleep(99)
 lcd.close()
-subprocess.run([os.readlink(f'/proc/{os.getppid()}/exe'), 'show', 'last'], timeout=20)"""
-    assert rows(run, api + program) == ["last", ""]
+"""
+    assert rows(run, api + program + SHOW) == ["other", ""]
 
 
 @pytest.mark.parametrize("end", ["os._exit(0)", "os.execv('/bin/true', ['true'])"])
@@ -92,6 +93,29 @@ def test_a_second_rplcd_object_clears_and_both_work(run, options):
     shown = run(BACKPACK, RPLCD + f"""old = make(backlight_enabled=False); old.cursor_mode = 'line'; put(old, 'to be cleared')
 new = make({options}); new.write_string('new'); old.cursor_pos = (1, 0); old.write_string('old')""")
     assert (shown["text"], shown["backlight"], shown["cursor"]["underline"]) == (["new", "old"], 100, False)
+
+
+@pytest.mark.parametrize("end", ["", "import gc; app.me = app; del app; gc.collect()"])
+def test_a_second_rplcd_object_can_be_made_in_a_del(run, end):
+    program = f"""class App:
+    def __init__(self): self.lcd = make(); put(self.lcd, 'first')
+    def __del__(self): make().write_string('last')
+app = App(); {end}"""
+    assert rows(run, RPLCD + program) == ["last", ""]
+
+
+@pytest.mark.parametrize("use", ["put(make(), 'first')", "import gc; owner = Owner(); owner.me = owner; del owner; gc.collect()",
+                                 "lcd = make(); lcd.close()\nif not os.fork(): put(lcd, 'child'); time.sleep(99)\n"
+                                 "time.sleep(0.5); lcd.close()"])
+def test_the_device_is_free_once_rplcd_objects_are_gone_or_closed(run, use):
+    assert rows(run, f"{RPLCD}{OWNER}{use}\n{SHOW}") == ["other", ""]
+
+
+def test_a_childs_own_rplcd_object_shares_the_display_with_its_parent(run):
+    program = """lcd = make(); lcd.close()
+if not os.fork(): mine = make(); mine.write_string('child'); time.sleep(99)
+time.sleep(1); lcd.cursor_pos = (1, 0); lcd.write_string('parent')"""
+    assert rows(run, RPLCD + program) == ["child", "parent"]
 
 
 def test_a_second_rplcd_object_on_pins(run):

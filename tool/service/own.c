@@ -93,7 +93,7 @@ static bool put_codes(card_t *card, unsigned col, unsigned row, const char *digi
 
 static bool greet(const service_t *service, connection_t *connection, char *rest) {
     int64_t version = 0;
-    connection->is_greeted = read_number(&rest, PROTOCOL_VERSION, PROTOCOL_VERSION, &version);
+    connection->is_greeted = read_number(&rest, FIRST_PROTOCOL, PROTOCOL_WITH_CODES, &version);
     if (connection->is_greeted)
         reply(connection, "ok %u %u", service->cols, service->rows);
     else

@@ -60,7 +60,7 @@ void display_open(display_t *display, const options_t *options, unsigned command
     display->limit_ns = read_seconds(options);
     display->placing = read_placing(options, command == SHOW ? "default" : "", command == SHOW);
     panel_configure(panel, options);
-    if (command != SERVE && client_open(&display->service, panel, options)) {
+    if (command != SERVE && client_open(&display->service, panel, options, FIRST_PROTOCOL)) {
         refuse_emulator_options(options, "service", display->service.path);
         panel->config.cols = (uint8_t)display->service.cols;
         panel->config.rows = (uint8_t)display->service.rows;

@@ -43,7 +43,7 @@ class BaseCharLCD:
         self._align, self._shift_mode, self._cursor_mode, self._is_enabled = "left", "cursor", "hide", True
         self._batch = bytearray()
         function = (TWO_LINES if size.rows in (2, 4) else 0) | (TALL_FONT if size.dotsize == 10 else 0)
-        self._link = link_to(wiring, function, is_lit)
+        self._link = link_to(self, wiring, function, is_lit)
         for instruction in (FUNCTION_SET | function, self._control(), CLEAR, self._entry_mode()):
             self._link.queue(bytes((False, instruction)))
         try:

@@ -5,15 +5,16 @@ from __future__ import annotations
 import os
 import sys
 import threading
+import weakref
 from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import NamedTuple
-from weakref import WeakValueDictionary
 
 from .. import _lifetime, _native, _settings
 
 _lock = threading.RLock()
-_links: WeakValueDictionary[str, Link] = WeakValueDictionary()
+# A link is kept even after its last object has gone, because a __del__ may still use that object or make another.
+_links: dict[str, Link] = {}
 
 
 def _renew_lock() -> None:
@@ -42,21 +43,38 @@ class Wiring(NamedTuple):
 
 class Link:
     def __init__(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:
+        self._screen = _settings.program_name() + (f" ({wiring.place})" if _links else "")
+        self._users: set[int] = set()  # These are the IDs of the objects that have not been collected.
         self._open(wiring, function, is_lit)
 
     def _open(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:
         given = _settings.from_arguments({"module": "hd44780-40x2", "backlight": is_lit, **wiring.settings})
-        self._handle = _native.open(_settings.from_environment() + given, _settings.program_name(), function, wiring.lone_port)
+        self._handle = _native.open(_settings.from_environment() + given, self._screen, function, wiring.lone_port)
         self._wiring = wiring
-        self.is_open = True
 
     def restart(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:
-        """Has the module started again for a new object. Custom characters stay, unless the wiring differs or it was closed."""
-        _native.close(self._handle)
-        if not self.is_open or wiring != self._wiring:
+        """Has the module started again for a new object. Custom characters stay, unless the wiring differs."""
+        if wiring != self._wiring:
+            self.abandon()
             self._open(wiring, function, is_lit)
-        elif is_lit is not None:
+            return
+        _native.restart(self._handle)
+        if is_lit is not None:
             self.set_light(is_lit)
+
+    def add_user(self, user: object) -> None:
+        """Keeps the device until `user` and all other users have been collected."""
+        self._users.add(id(user))
+        if not sys.is_finalizing():
+            weakref.finalize(user, self._drop_user, id(user), os.getpid()).atexit = False
+
+    def _drop_user(self, user_id: int, process: int) -> None:
+        self._users.discard(user_id)
+        if not self._users and process == os.getpid():
+            try:
+                self.close()
+            except OSError as error:
+                print(f"dotcell: {error}", file=sys.stderr)
 
     def set_light(self, is_on: bool) -> None:
         _native.set(self._handle, _settings.from_arguments({"backlight": is_on}))
@@ -68,32 +86,32 @@ class Link:
 
     def flush(self) -> None:
         """Waits until the module has everything, and raises OSError if it cannot be reached."""
-        self.is_open = True
         _native.flush(self._handle)
 
     def wait(self) -> None:
         """Flushes and ignores OSError, because the screen is sent again when the module is reconnected."""
         with suppress(OSError):
             self.flush()
+        if not self._users:  # The caller is the __del__ of something that is being collected.
+            self.abandon()
 
     def close(self) -> None:
         """Flushes, and lets the device go until the next flush."""
-        if self.is_open:
-            self.is_open = False
+        if not _native.is_closed(self._handle):
             _lifetime.finish(self._handle)
 
     def abandon(self) -> None:
         """Lets the device go without a flush."""
-        self.is_open = False
         _native.close(self._handle)
 
 
-def link_to(wiring: Wiring, function: int, is_lit: bool | None) -> Link:
-    """Returns the link to a display. `function` holds the options of the controller's function set."""
+def link_to(user: object, wiring: Wiring, function: int, is_lit: bool | None) -> Link:
+    """Returns the link to a display for a new CharLCD. `function` holds the options of the controller's function set."""
     with locked():
         link = _links.get(wiring.place)
         if link is None:
             link = _links[wiring.place] = Link(wiring, function, is_lit)
         else:
             link.restart(wiring, function, is_lit)
+        link.add_user(user)
         return link

@@ -27,7 +27,8 @@ class CharLCD(BaseCharLCD):
         self._is_lit = bool(backlight_enabled)
         settings = {"device": f"/dev/i2c-{port}", "bus": BUSES[i2c_expander], "address": address,
                     "gentle_healing": gentle_healing}
-        wiring = Wiring(f"I2C bus {port}, address {address}", settings, lone_port)
+        place = f"I2C bus {port}, address {address}" + (f", bank {'AB'[lone_port]}" if lone_port >= 0 else "")
+        wiring = Wiring(place, settings, lone_port)
         super().__init__(wiring, self._is_lit, LCDConfig(rows, cols, dotsize), charmap, auto_linebreaks)
 
     @property
