@@ -27,8 +27,6 @@ include(cmake/library.cmake)
 dotcell_library(dotcell dotcell src)
 dotcell_library(dotcell-emu emu emu dotcell)
 if(DOTCELL_HOST)
-  # Without this, a 32-bit host cannot open a capture of over 2 GB, or measure a large disk.
-  add_compile_definitions(_FILE_OFFSET_BITS=64)
   dotcell_library(dotcell-linux linux linux dotcell)
   add_subdirectory(kit)
   add_subdirectory(tool)

@@ -5,3 +5,5 @@ target_include_directories(dotcell-kit PUBLIC . ../linux)
 target_link_libraries(dotcell-kit PUBLIC dotcell::emu dotcell::linux m)
 file(GLOB posix_sources client/*.c)
 set_source_files_properties(${posix_sources} PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+# Without this, a 32-bit host cannot open a capture of over 2 GB, or measure a large disk.
+target_compile_definitions(dotcell-kit PUBLIC _FILE_OFFSET_BITS=64)
