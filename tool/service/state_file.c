@@ -126,8 +126,7 @@ static void save(state_file_t *file, service_t *service) {
     int error = replace_file(file, service);
     if (error && !file->has_failed)
         say("cannot save %s: %s; a restart will forget the light and the screens, unless STATE_DIRECTORY "
-            "names a "
-            "folder that only this user may write to",
+            "names a folder that only this user may write to",
             file->path, strerror(error));
     file->has_failed = error != 0;
     if (error) {
