@@ -14,7 +14,7 @@
 
 enum { LONGEST_SPIN_US = 3, QUIET_TRIES = 100, BETWEEN_TRIES_US = 10000 };
 
-static uint64_t now_ns(void) {
+uint64_t dotcell_linux_now_ns(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (uint64_t)time.tv_sec * 1000000000U + (uint64_t)time.tv_nsec;
@@ -22,14 +22,14 @@ static uint64_t now_ns(void) {
 
 static uint32_t now_us(void *context) {
     (void)context;
-    return (uint32_t)(now_ns() / 1000);
+    return (uint32_t)(dotcell_linux_now_ns() / 1000);
 }
 
 void dotcell_linux_delay_us(void *context, uint32_t us) {
     (void)context;
-    uint64_t end = now_ns() + (uint64_t)us * 1000;
+    uint64_t end = dotcell_linux_now_ns() + (uint64_t)us * 1000;
     struct timespec time = {(time_t)(end / 1000000000U), (long)(end % 1000000000U)};
-    while (now_ns() < end)
+    while (dotcell_linux_now_ns() < end)
         if (us > LONGEST_SPIN_US)
             clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
 }

@@ -51,6 +51,8 @@ int dotcell_linux_open_file(dotcell_linux_t *device);
 __attribute__((format(printf, 2, 3))) int dotcell_linux_explain(dotcell_linux_t *device, const char *format,
                                                                 ...);
 int dotcell_linux_lost(dotcell_linux_t *device);
+/* Returns the time of CLOCK_MONOTONIC. */
+uint64_t dotcell_linux_now_ns(void);
 void dotcell_linux_delay_us(void *context, uint32_t us);
 
 /* Returns the path of the device's file, which need not exist. It looks the file up if the name is not a

@@ -17,6 +17,8 @@
 __attribute__((format(printf, 3, 4))) void append(char *text, size_t size, const char *format, ...);
 /* The place of a word among `choices`, which are separated by '|', in any case; or -1. */
 int find_choice(const char *choices, const char *word, size_t length);
+/* Returns the byte that two hex digits stand for. The caller has checked that they are such digits. */
+uint8_t hex_byte(const char *digits);
 /* "1.5", "500ms" and the like; a bare number is in seconds. */
 bool parse_time(const char *text, uint64_t *ns);
 /* Turns whatever could be a terminal escape, or is not UTF-8, into '?'. */

@@ -33,6 +33,10 @@ int find_choice(const char *choices, const char *word, size_t length) {
     return -1;
 }
 
+uint8_t hex_byte(const char *digits) {
+    return (uint8_t)strtoul((const char[]){digits[0], digits[1], '\0'}, NULL, 16);
+}
+
 bool parse_time(const char *text, uint64_t *ns) {
     static const double unit_ns[] = {1e9, 1e6, 1e3, 1e3, 1};
     char *unit = NULL;

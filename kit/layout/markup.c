@@ -109,7 +109,7 @@ static const char *add_glyph(row_t *row, const char *digits) {
     bool is_valid =
         strlen(digits) == (size_t)2 * GLYPH_ROWS && !digits[strspn(digits, "0123456789abcdefABCDEF")];
     for (size_t line = 0; is_valid && line < GLYPH_ROWS; line++) {
-        long dots = strtol((const char[]){digits[2 * line], digits[2 * line + 1], '\0'}, NULL, 16);
+        uint8_t dots = hex_byte(digits + 2 * line);
         is_valid = dots < 1 << FONT_COLUMNS;
         cell.text[line] = (char)dots;
     }

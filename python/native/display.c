@@ -18,6 +18,13 @@ static void release(PyObject *handle) {
     PyEval_RestoreThread(state);
 }
 
+static bool read_is_closed(worker_t *worker) {
+    worker_lock(worker);
+    bool is_closed = worker->shared->is_closed;
+    worker_unlock(worker, false);
+    return is_closed;
+}
+
 int to_worker(PyObject *handle, void *worker) {
     worker_t *found = *(worker_t **)worker = PyCapsule_GetPointer(handle, HANDLE);
     if (!found)
@@ -29,9 +36,7 @@ int to_worker(PyObject *handle, void *worker) {
                         "this display was opened before a fork; open it in the process that uses it");
         return false;
     }
-    worker_lock(found);
-    bool is_closed = found->shared->is_closed;
-    worker_unlock(found, false);
+    bool is_closed = read_is_closed(found);
     if (is_closed)
         PyErr_SetString(PyExc_ValueError, "the display is closed");
     return !is_closed;
@@ -244,10 +249,7 @@ NATIVE(is_closed) {
     worker_t *worker = NULL;
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
-    worker_lock(worker);
-    bool is_closed = worker->shared->is_closed;
-    worker_unlock(worker, false);
-    return PyBool_FromLong(is_closed);
+    return PyBool_FromLong(read_is_closed(worker));
 }
 
 /* This is for a display that takes instructions. The next flush starts the module again. */

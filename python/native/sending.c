@@ -10,7 +10,7 @@
 #define LONGEST_CATCH_UP_NS (60 * NS_PER_S)
 
 uint64_t worker_now_ns(const worker_t *worker) {
-    return worker->is_real ? monotonic_ns() : dotcell_emu_now(&worker->emu);
+    return worker->is_real ? dotcell_linux_now_ns() : dotcell_emu_now(&worker->emu);
 }
 
 static void obey_ops(worker_t *worker) {
@@ -57,8 +57,8 @@ static void answer(worker_t *worker, uint64_t ticket, int status) {
 
 static bool waits_its_turn(worker_t *worker) {
     bool is_taken = worker->device && worker->device->is_taken;
-    worker->taken_since_ns = is_taken ? sooner(worker->taken_since_ns, monotonic_ns()) : FOREVER;
-    return is_taken && monotonic_ns() - worker->taken_since_ns < PATIENCE_NS;
+    worker->taken_since_ns = is_taken ? sooner(worker->taken_since_ns, dotcell_linux_now_ns()) : FOREVER;
+    return is_taken && dotcell_linux_now_ns() - worker->taken_since_ns < PATIENCE_NS;
 }
 
 /* A wait is answered by a flush of what was drawn before it, so that other threads cannot keep it waiting. */
@@ -120,7 +120,8 @@ uint64_t worker_step_with_service(worker_t *worker) {
     uint64_t ticket = shared->asked;
     bool is_awaited = ticket != shared->answered;
     bool reads = shared->wants_buttons;
-    bool is_due = shared->draw_at_ns != FOREVER && (is_awaited || monotonic_ns() >= shared->draw_at_ns);
+    bool is_due =
+        shared->draw_at_ns != FOREVER && (is_awaited || dotcell_linux_now_ns() >= shared->draw_at_ns);
     bool sends = is_due || (worker->has_sent && client_is_cut_off(&worker->service));
     char *request = sends ? request_for(worker) : NULL;
     problem_t problem = {0};
@@ -145,7 +146,8 @@ uint64_t worker_step_with_service(worker_t *worker) {
         shared->failure = problem;
         shared->buttons = buttons;
     }
-    return shared->asked != shared->answered ? 0 : sooner(monotonic_ns() + NS_PER_S, shared->draw_at_ns);
+    return shared->asked != shared->answered ? 0
+                                             : sooner(dotcell_linux_now_ns() + NS_PER_S, shared->draw_at_ns);
 }
 
 void worker_finish_with_service(worker_t *worker) {
@@ -169,7 +171,7 @@ void worker_restart(worker_t *worker) {
 void worker_catch_up(worker_t *worker, uint64_t more_ns) {
     shared_t *shared = worker->shared;
     uint64_t now = dotcell_emu_now(&worker->emu);
-    uint64_t real = monotonic_ns() - worker->started_ns;
+    uint64_t real = dotcell_linux_now_ns() - worker->started_ns;
     uint64_t end = sooner(later(real + worker->skipped_ns, now), now + LONGEST_CATCH_UP_NS) + more_ns;
     shared_lock(shared);
     do

@@ -3,18 +3,11 @@
 
 #include <signal.h>
 #include <string.h>
-#include <time.h>
 
 #define AWAIT_NS (50 * NS_PER_MS)
 
-uint64_t monotonic_ns(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (uint64_t)time.tv_sec * NS_PER_S + (uint64_t)time.tv_nsec;
-}
-
 static void wait_until(shared_t *shared, uint64_t ns) {
-    uint64_t now = monotonic_ns();
+    uint64_t now = dotcell_linux_now_ns();
     if (ns > now)
         shared_wait(shared, ns - now);
 }
@@ -90,9 +83,9 @@ static bool is_answered(const worker_t *worker, uint64_t ticket) {
 
 bool worker_await(worker_t *worker, uint64_t ticket) {
     shared_t *shared = worker->shared;
-    uint64_t end = monotonic_ns() + AWAIT_NS;
+    uint64_t end = dotcell_linux_now_ns() + AWAIT_NS;
     shared_lock(shared);
-    while (!is_answered(worker, ticket) && monotonic_ns() < end) {
+    while (!is_answered(worker, ticket) && dotcell_linux_now_ns() < end) {
         shared->is_closed = false; /* Waiting for a display that takes instructions opens it again. */
         if (worker->is_real && !worker->is_running && !shared_has_thread(shared))
             start_thread(worker);

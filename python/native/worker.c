@@ -57,7 +57,7 @@ static worker_t *new_worker(worker_kind_t kind) {
     worker->shared = shared;
     worker->takes_instructions = kind.takes_instructions;
     worker->lcd = &worker->panel.lcd;
-    worker->started_ns = monotonic_ns();
+    worker->started_ns = dotcell_linux_now_ns();
     worker->owner = getpid();
     return worker;
 }

@@ -77,7 +77,6 @@ uint64_t worker_ask(worker_t *worker, bool for_buttons);
 
 /* ---- thread.c ---- */
 
-uint64_t monotonic_ns(void);
 /* Waits a short while, and starts the thread if there is none. Returns whether that ticket has its answer.
  * Ticket 0 is the first attempt to send. */
 bool worker_await(worker_t *worker, uint64_t ticket);
@@ -88,7 +87,7 @@ void worker_leave(worker_t *worker);
 
 /* ---- sending.c ---- */
 
-/* Returns the emulator's time on the emulator, and otherwise monotonic_ns(). */
+/* Returns the emulator's time on the emulator, and otherwise dotcell_linux_now_ns(). */
 uint64_t worker_now_ns(const worker_t *worker);
 /* Both are called under the lock, which they let go while they send. They do one piece of work, for a module
  * or for a service, and return when the next is due. */

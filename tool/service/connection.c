@@ -78,11 +78,11 @@ size_t input_room(connection_t *connection, char **place) {
         connection->start = 0;
     }
     size_t wanted = smaller(larger(FIRST_SIZE, 2 * connection->size), connection->protocol->longest_line + 1);
-    char *larger = connection->end == connection->size && wanted > connection->size
-                       ? realloc(connection->input, wanted)
-                       : NULL;
-    if (larger) {
-        connection->input = larger;
+    char *grown = connection->end == connection->size && wanted > connection->size
+                      ? realloc(connection->input, wanted)
+                      : NULL;
+    if (grown) {
+        connection->input = grown;
         connection->size = wanted;
     }
     *place = connection->input ? connection->input + connection->end : NULL;

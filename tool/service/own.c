@@ -83,8 +83,7 @@ static bool put_codes(card_t *card, unsigned col, unsigned row, const char *digi
     if (digits[length] || length % 2 || length / 2 > MOST_COLS)
         return false;
     for (size_t index = 0; index < length / 2; index++) {
-        codes[index] =
-            (uint8_t)strtoul((const char[]){digits[2 * index], digits[2 * index + 1], '\0'}, NULL, 16);
+        codes[index] = hex_byte(digits + 2 * index);
         if (codes[index] < FIRST_ROM_CODE)
             return false;
     }

@@ -141,6 +141,13 @@ static int open_lcdproc(const options_t *options) {
     return fd;
 }
 
+static bool another_service_listens(const char *name, dotcell_linux_t *device) {
+    int fd = call_discovery_socket(name, device);
+    if (fd >= 0)
+        close(fd);
+    return fd >= 0;
+}
+
 /* Returns false if another service has the display. */
 static bool follow_name(sockets_t *sockets, const display_t *display) {
     char name[SOCKET_NAME_SIZE];
@@ -153,19 +160,16 @@ static bool follow_name(sockets_t *sockets, const display_t *display) {
         close(*fd);
     memcpy(sockets->discovery_name, name, sizeof name);
     *fd = -1;
-    int other = call_discovery_socket(name, display->device);
-    if (other < 0)
-        *fd = listen_at(&address, abstract_address(name, &address));
-    if (other < 0 && *fd < 0) /* A service that started at the same moment, or a stranger, has the name. */
-        other = call_discovery_socket(name, display->device);
-    if (other >= 0) {
-        close(other);
+    if (another_service_listens(name, display->device))
         return false;
-    }
-    if (*fd < 0) {
-        add_random_ending(name, sizeof name);
-        *fd = listen_at(&address, abstract_address(name, &address));
-    }
+    *fd = listen_at(&address, abstract_address(name, &address));
+    if (*fd >= 0)
+        return true;
+    /* A service that started at the same moment, or a stranger, has the name. */
+    if (another_service_listens(name, display->device))
+        return false;
+    add_random_ending(name, sizeof name);
+    *fd = listen_at(&address, abstract_address(name, &address));
     return true;
 }
 
@@ -198,7 +202,8 @@ void sockets_open(sockets_t *sockets, const display_t *display) {
         fail(STATUS_IO, "a service has the display on %s already; stop that one first",
              display->device->name);
     open_own(sockets, display);
-    sockets_follow_device(sockets, display);
+    if (display->device)
+        follow_group(sockets, display->device);
 }
 
 void sockets_answer_discovery(const sockets_t *sockets) {

@@ -116,7 +116,7 @@ static void add_text(inputs_t *inputs, const request_t *request) {
         } else if (byte == '\\') {
             if (next[1] != 'x' || !isxdigit((unsigned char)next[2]) || !isxdigit((unsigned char)next[3]))
                 refuse(request->repeat);
-            byte = (int)strtol((const char[]){next[2], next[3], '\0'}, NULL, 16);
+            byte = hex_byte(next + 2);
             next += 3;
         }
         add_change(inputs, (change_t){request->from_ns, CHANGE_BYTE, 0, byte});

@@ -1,3 +1,4 @@
+#include "device.h"
 #include "support.h"
 
 #include <signal.h>
@@ -6,9 +7,7 @@
 static volatile sig_atomic_t stopping;
 
 uint64_t real_ns(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (uint64_t)time.tv_sec * NS_PER_S + (uint64_t)time.tv_nsec;
+    return dotcell_linux_now_ns();
 }
 
 void sleep_until(uint64_t real_time) {
