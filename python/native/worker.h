@@ -77,8 +77,8 @@ uint64_t worker_ask(worker_t *worker, bool for_buttons);
 
 /* ---- thread.c ---- */
 
-/* Waits a short while, and starts the thread if there is none. Returns whether that ticket has its answer.
- * Ticket 0 is the first attempt to send. */
+/* Waits a short while, and starts the thread if there is none. That opens a closed display again, if it takes
+ * instructions. Returns whether that ticket has its answer. Ticket 0 is the first attempt to send. */
 bool worker_await(worker_t *worker, uint64_t ticket);
 /* Ends the thread, in whichever process it is, and so lets the device go. It may be called again. */
 void worker_close(worker_t *worker);

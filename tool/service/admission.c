@@ -1,4 +1,5 @@
-/* Decides who gets in when a protocol has as many connections as it may have. */
+/* Decides who gets in when a protocol has as many connections as it may have. A connection's origin is the
+ * local process or the IP address that it comes from. */
 #include "lcdproc.h"
 
 #include <netinet/in.h>
@@ -50,9 +51,10 @@ typedef struct {
     bool has_screen;
 } candidate_t;
 
-/* The origin with the most connections loses one. Of those without a screen it is the one that has been
- * silent for longest. If all have screens it is the newest, so that a program which leaks connections
- * displaces its own. `one` connected after `other`. */
+/* Returns whether `one`, which must be the newer, should be closed rather than `other`. The one whose origin
+ * has more connections goes first, and then one without a screen. If neither has a screen, it is the one that
+ * has been silent for longer. If both have, it is the newer, so that a program which leaks connections
+ * displaces its own. */
 static bool goes_before(const candidate_t *one, const candidate_t *other) {
     if (one->origins_count != other->origins_count)
         return one->origins_count > other->origins_count;
@@ -61,9 +63,8 @@ static bool goes_before(const candidate_t *one, const candidate_t *other) {
     return one->has_screen || one->connection->heard_at_ns < other->connection->heard_at_ns;
 }
 
-/* Returns the connection that has to go, or NULL. An origin is a local process or an IP address. A connection
- * may go if its origin has at least two more connections than the newcomer's, or if it is idle and its origin
- * has at least as many. */
+/* Returns the connection that has to go, or NULL. A connection may go if its origin has at least two more
+ * connections than the newcomer's, or if it is idle and its origin has at least as many. */
 static connection_t *choose_to_close(const service_t *service, const connection_t *newcomer) {
     size_t newcomers_count = count_of_same_origin(service, newcomer);
     candidate_t chosen = {0};

@@ -1,4 +1,4 @@
-/* Where the service listens. Each of these fail()s if it cannot. */
+/* Where the service listens. sockets_open() calls fail() if it cannot listen. */
 #ifndef TOOL_SERVICE_SOCKETS_H
 #define TOOL_SERVICE_SOCKETS_H
 

@@ -38,7 +38,8 @@ typedef struct {
 
 /* Names the file after the service's socket, and restores the state if the file has one. */
 void state_file_open(state_file_t *file, service_t *service, const char *socket_path);
-/* Saves the state if it has changed and the time has come. Returns when to call it again. */
+/* Saves the state if it has changed and the time has come. Returns when to call it again. The allowance of
+ * saves refills only if this is also called every few seconds. */
 uint64_t state_file_update(state_file_t *file, service_t *service, bool display_is_busy);
 /* Saves any change that is still waiting, or removes the file if the state is not to be kept. */
 void state_file_close(state_file_t *file, service_t *service, bool keeps_state);

@@ -12,8 +12,9 @@
 #include <unistd.h>
 
 /* The file may be on an SD card, which a screen that changes all day would wear out. So saves come from an
- * allowance, which regains one at each REFILL_NS. While it is used up, changes of screens wait, but a change
- * of the light does not. */
+ * allowance, which regains one at each REFILL_NS. A change of the light is always saved promptly, and so is a
+ * screen whose client has gone, while the allowance lasts. Everything else waits until REFILL_NS after the
+ * last save. */
 enum { SAVE_ALLOWANCE = 1000 };
 #define REFILL_NS (30 * NS_PER_S)
 #define RETRY_NS (2 * NS_PER_S)

@@ -27,7 +27,10 @@ os.register_at_fork(after_in_child=_renew_lock)
 
 
 def locked() -> AbstractContextManager[object]:
-    """Keeps other threads' calls out. While Python ends, the other threads are stopped, perhaps with the lock held."""
+    """Returns the lock that keeps other threads' calls out.
+
+    While Python ends it returns a context that does nothing, because a stopped thread may hold the lock for ever.
+    """
     if sys.is_finalizing():
         return nullcontext()
     return _lock
@@ -53,7 +56,7 @@ class Link:
         self._wiring = wiring
 
     def restart(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:
-        """Has the module started again for a new object. Custom characters stay, unless the wiring differs."""
+        """Initialises the LCD again for a new CharLCD. With the same wiring, custom characters stay and `function` is unused."""
         if wiring != self._wiring:
             self.abandon()
             self._open(wiring, function, is_lit)
@@ -92,16 +95,18 @@ class Link:
         """Flushes and ignores OSError, because the screen is sent again when the module is reconnected."""
         with suppress(OSError):
             self.flush()
-        if not self._users:  # The caller is the __del__ of something that is being collected.
+        # With no users left, the caller is a __del__ that runs after the link was closed. The flush has opened
+        # the device again, so it has to be released again.
+        if not self._users:
             self.abandon()
 
     def close(self) -> None:
-        """Flushes, and lets the device go until the next flush."""
+        """Sends what is queued and releases the device. A later flush opens the device again."""
         if not _native.is_closed(self._handle):
             _lifetime.finish(self._handle)
 
     def abandon(self) -> None:
-        """Lets the device go without a flush."""
+        """Releases the device as close() does, but sends nothing first."""
         _native.close(self._handle)
 
 
