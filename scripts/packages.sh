@@ -4,7 +4,7 @@ set -eu
 
 packages_of() {
     case $1 in
-    build) echo gcc libc6-dev make cmake libpng-dev libgif-dev libjansson-dev libutf8proc-dev libinih-dev libsimavr-dev libelf-dev ;;
+    build) echo gcc libc6-dev make cmake libpng-dev libgif-dev libjansson-dev libutf8proc-dev libsimavr-dev libelf-dev ;;
     test) echo g++ libcmocka-dev python3 python3-dev python3-pytest python3-pil ;;
     avr) echo gcc-avr avr-libc binutils-avr arduino-builder arduino-core-avr python3 ;;
     arm) echo gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev qemu-system-arm ;;

@@ -9,6 +9,7 @@ typedef struct problem {
     char text[1024];                                /* the cause and the fix; empty while there is none */
     void (*handler)(const struct problem *problem); /* may be NULL, and need not return */
     bool is_the_devices;                            /* rather than the user's */
+    int error_number; /* It is the errno of a file that could not be read, and otherwise 0. */
 } problem_t;
 
 __attribute__((format(printf, 2, 3))) void complain(problem_t *problem, const char *format, ...);

@@ -28,9 +28,8 @@ class Display:
 
     def __init__(self, module: str | None = None, device: str | os.PathLike[str] | None = None, *,
                  display: str | None = None, **settings: object) -> None:
-        stored = _settings.from_files(str(display)) if display is not None else []
-        given = _settings.from_arguments({"module": module, "device": device, **settings})
-        self._handle = _native.open(stored + _settings.from_environment() + given, _settings.program_name())
+        given = _settings.from_arguments({"module": module, "device": device, "display": display, **settings})
+        self._handle = _native.open(given, _settings.program_name())
         _lifetime.watch_for_end_of_child()
         self._owner: int | None = os.getpid()  # It is None once the display is closed.
         self._last_glass: Glass | None = None
@@ -134,7 +133,7 @@ class Display:
     # ---- Settings that can change ----
 
     def _set(self, name: str, value: object) -> None:
-        _native.set(self._handle, [(name, _settings.as_text(value), None)])
+        _native.set(self._handle, [(name, _settings.as_text(value))])
 
     @property
     def backlight(self) -> int:

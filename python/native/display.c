@@ -1,9 +1,8 @@
 /* Opening a display, handing it things, and waiting for it. */
 #include "native.h"
 
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
+#include "config/config.h"
+
 #include <unistd.h>
 
 #define HANDLE "dotcell.display"
@@ -64,20 +63,6 @@ static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
     return has_problem(&failure) ? raise_problem(&failure) : PyLong_FromLong(buttons);
 }
 
-static worker_t *open_worker(options_t *options, worker_kind_t kind) {
-    char target[PATH_MAX];
-    const char *device = options->values[OPTION_DEVICE];
-    if (device && strcmp(device, "none") == 0)
-        device = options->values[OPTION_DEVICE] = NULL;
-    if (device && strcmp(device, DOTCELL_LINUX_HEADER_GPIO) != 0)
-        options->device_target = realpath(device, target);
-    PyThreadState *state = PyEval_SaveThread();
-    worker_t *worker = worker_open(options, kind);
-    PyEval_RestoreThread(state);
-    options->device_target = NULL;
-    return worker;
-}
-
 NATIVE(open) {
     problem_t problem = {0};
     options_t options = {.problem = &problem};
@@ -88,8 +73,13 @@ NATIVE(open) {
     if (!PyArg_ParseTuple(arguments, "O!s|ii", &PyList_Type, &settings, &screen, &function, &lone_port) ||
         !read_settings(settings, &options))
         return NULL;
-    worker_t *worker = open_worker(
-        &options, (worker_kind_t){function != UNSET, (uint8_t)(function & 0x0F), screen, lone_port});
+    config_t config = {0};
+    complete_options(&options, &config, false);
+    worker_kind_t kind = {function != UNSET, (uint8_t)(function & 0x0F), screen, lone_port};
+    PyThreadState *state = PyEval_SaveThread();
+    worker_t *worker = has_problem(&problem) ? NULL : worker_open(&options, kind);
+    PyEval_RestoreThread(state);
+    config_free(&config);
     if (!worker)
         return raise_problem(&problem);
     PyObject *answer = await_answer(worker, 0);

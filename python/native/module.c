@@ -5,18 +5,20 @@
 
 PyObject *raise_problem(const problem_t *problem) {
     PyObject *text = PyUnicode_DecodeUTF8(problem->text, (Py_ssize_t)strlen(problem->text), "replace");
-    if (text)
-        PyErr_SetObject(problem->is_the_devices ? PyExc_OSError : PyExc_ValueError, text);
-    Py_XDECREF(text);
+    /* With a number, OSError picks its subclass, such as PermissionError. */
+    PyObject *details = problem->error_number ? Py_BuildValue("(iN)", problem->error_number, text) : text;
+    if (details)
+        PyErr_SetObject(problem->is_the_devices ? PyExc_OSError : PyExc_ValueError, details);
+    Py_XDECREF(details);
     return NULL;
 }
 
 /* Those of `dotcell show`, but for its input and its output files. */
 static bool is_setting(option_t option) {
     bool is_for_show = (option_specs[option].commands & SHOW) && option != OPTION_ENCODING;
-    return (option_specs[option].storable && is_for_show) || option == OPTION_SCREEN ||
-           option == OPTION_PRIORITY || option == OPTION_FOR || option == OPTION_OSC_KHZ ||
-           option == OPTION_JPK || option == OPTION_IGNORE;
+    return (option_specs[option].storable && is_for_show) || option == OPTION_DISPLAY ||
+           option == OPTION_SCREEN || option == OPTION_PRIORITY || option == OPTION_FOR ||
+           option == OPTION_OSC_KHZ || option == OPTION_JPK || option == OPTION_IGNORE;
 }
 
 static option_t setting_called(const char *name, problem_t *problem) {
@@ -29,7 +31,7 @@ static option_t setting_called(const char *name, problem_t *problem) {
     }
     for (char *dash = choices; (dash = strchr(dash, '-')) != NULL;)
         *dash = '_';
-    complain(problem, "there is no setting '%.100s'; choose from display%s", name, choices);
+    complain(problem, "there is no setting '%.100s'; choose from%s", name, choices);
     return OPTION_COUNT;
 }
 
@@ -37,27 +39,14 @@ bool read_settings(PyObject *settings, options_t *options) {
     for (Py_ssize_t index = 0; index < PyList_Size(settings); index++) {
         const char *name = NULL;
         const char *value = NULL;
-        const char *source = NULL;
-        if (!PyArg_Parse(PyList_GetItem(settings, index), "(ssz)", &name, &value, &source))
+        if (!PyArg_Parse(PyList_GetItem(settings, index), "(ss)", &name, &value))
             return false;
-        option_t option = setting_called(name, source ? &(problem_t){0} : options->problem);
-        if (option == OPTION_COUNT && source)
-            continue; /* a config file has keys for the other commands too */
+        option_t option = setting_called(name, options->problem);
         if (option == OPTION_COUNT)
             return raise_problem(options->problem);
         options->values[option] = value;
-        options->sources[option] = source;
     }
     return true;
-}
-
-static NATIVE(config_keys) {
-    (void)arguments;
-    char keys[1024] = "";
-    for (option_t option = 0; option < OPTION_COUNT; option++)
-        if (option_specs[option].storable)
-            append(keys, sizeof keys, " %s", option_specs[option].name);
-    return PyUnicode_FromString(keys);
 }
 
 static NATIVE(rom_code) {
@@ -78,29 +67,17 @@ static NATIVE(rom_code) {
 
 #define METHOD(name) \
     { #name, native_##name, METH_VARARGS, NULL }
-static PyMethodDef methods[] = {METHOD(open),
-                                METHOD(size),
-                                METHOD(show),
-                                METHOD(remove),
-                                METHOD(put),
-                                METHOD(set),
-                                METHOD(looks),
-                                METHOD(move_cursor),
-                                METHOD(obey),
-                                METHOD(flush),
-                                METHOD(close),
-                                METHOD(wait),
-                                METHOD(inject),
-                                METHOD(press),
-                                METHOD(look),
-                                METHOD(draw),
-                                METHOD(paint),
-                                METHOD(config_keys),
-                                METHOD(rom_code),
-                                METHOD(is_closed),
-                                METHOD(restart),
-                                METHOD(begin_ending),
-                                {0}};
+static PyMethodDef methods[] = {METHOD(open),         METHOD(size),
+                                METHOD(show),         METHOD(remove),
+                                METHOD(put),          METHOD(set),
+                                METHOD(looks),        METHOD(move_cursor),
+                                METHOD(obey),         METHOD(flush),
+                                METHOD(close),        METHOD(wait),
+                                METHOD(inject),       METHOD(press),
+                                METHOD(look),         METHOD(draw),
+                                METHOD(paint),        METHOD(rom_code),
+                                METHOD(is_closed),    METHOD(restart),
+                                METHOD(begin_ending), {0}};
 
 PyMODINIT_FUNC PyInit__native(void); // NOLINT(readability-identifier-naming)
 

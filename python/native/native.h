@@ -13,7 +13,7 @@
 
 /* module.c: the first raises, and returns NULL. */
 PyObject *raise_problem(const problem_t *problem);
-/* From a list of (name, value, source or None). The options last as long as the list. */
+/* From a list of (name, value). The options last as long as the list. */
 bool read_settings(PyObject *settings, options_t *options);
 
 /* display.c: a converter for "O&", which refuses a handle that is closed. */

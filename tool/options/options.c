@@ -1,9 +1,7 @@
 #include "options.h"
-#include "device.h"
+#include "config/config.h"
 
 #include <getopt.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { FIRST_LONG = 256 };
@@ -91,17 +89,9 @@ static void read_command_line(const command_t *command, int argc, char **argv, o
     options->arguments = argv;
 }
 
-static void read_variable(options_t *options, option_t option, const char *name) {
-    const char *value = getenv(name);
-    if (value && *value && !options->values[option]) {
-        options->values[option] = value;
-        options->sources[option] = name;
-    }
-}
-
 void read_options(const command_t *command, int argc, char **argv, options_t *options) {
     static problem_t problem = {.handler = fail_with};
-    static char target[PATH_MAX];
+    static config_t config;
     options->problem = &problem;
     read_command_line(command, argc, argv, options);
     if (options->values[OPTION_HELP])
@@ -113,16 +103,9 @@ void read_options(const command_t *command, int argc, char **argv, options_t *op
     }
     read_variable(options, OPTION_MODULE, "DOTCELL_MODULE");
     read_variable(options, OPTION_DEVICE, "DOTCELL_DEVICE");
-    read_variable(options, OPTION_SOCKET, "DOTCELL_SOCKET");
     /* The files describe real displays, which a capture or a simulation has nothing to do with unless asked.
      */
-    if ((command->bit & (SHOW | FOLLOW | STATUS | SERVE | LIGHT | ROM)) || options->values[OPTION_DISPLAY])
-        read_config_files(options);
-    const char *device = options->values[OPTION_DEVICE];
-    if (device && strcmp(device, "none") == 0)
-        options->values[OPTION_DEVICE] = NULL;
-    else if (device && strcmp(device, DOTCELL_LINUX_HEADER_GPIO) != 0)
-        options->device_target = realpath(device, target);
+    complete_options(options, &config, command->bit & (SHOW | FOLLOW | STATUS | SERVE | LIGHT | ROM));
     for (option_t option = 0; option < OPTION_COUNT; option++)
         if (!(option_specs[option].commands & command->bit))
             options->values[option] = NULL;

@@ -12,11 +12,7 @@ typedef struct {
     int (*run)(const options_t *options);
 } command_t;
 
-/* options.c */
 void read_options(const command_t *command, int argc, char **argv, options_t *options);
 void print_command_help(const command_t *command);
-
-/* config_file.c: fills in only what is still missing. */
-void read_config_files(options_t *options);
 
 #endif

@@ -52,7 +52,7 @@ class Link:
 
     def _open(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:
         given = _settings.from_arguments({"module": "hd44780-40x2", "backlight": is_lit, **wiring.settings})
-        self._handle = _native.open(_settings.from_environment() + given, self._screen, function, wiring.lone_port)
+        self._handle = _native.open(given, self._screen, function, wiring.lone_port)
         self._wiring = wiring
 
     def restart(self, wiring: Wiring, function: int, is_lit: bool | None) -> None:

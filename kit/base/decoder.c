@@ -1,5 +1,4 @@
-/* Turns bytes into characters, however they were saved. */
-#include "input.h"
+#include "decoder.h"
 
 #include <errno.h>
 #include <string.h>
