@@ -83,28 +83,10 @@ struct dotcell_controller_state {
     };
     uint8_t execution_us;
     uint8_t clear_cost; /* how many cells could be sent in the time of a clear */
+    /* Each kind of controller keeps a small struct of its own here. See OWN_STATE in controller.h. */
     union {
-        struct {
-            const uint8_t *icons;
-            unsigned oscillator : 4, follower : 4, alpha : 6;
-            bool booster : 1;
-        } st7032;
-        struct {
-            const struct dotcell_cfa634_marquee *marquee;
-            unsigned sent_backlight : 7, sent_contrast : 7;
-            bool
-                marquee_runs : 1; /* It has been started, and its row and hidden characters are up to date. */
-        } cfa634;
-        struct {
-            uint8_t cursor_half;
-            uint8_t owed_mode; /* to that half, after the other has had it without the cursor */
-        } twin;
-        struct {
-            uint8_t shift; /* at which the cells are written */
-        } ws0010;
-        struct {
-            uint8_t glass;
-        } us2066;
+        const void *alignment;
+        uint8_t bytes[sizeof(void *) + 2];
     } own;
 };
 

@@ -20,9 +20,12 @@
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
+/* A struct with this attribute may be kept in memory that was declared with another type. */
+#define MAY_ALIAS __attribute__((may_alias))
 #else
 #define ALWAYS_INLINE static inline
 #define NEVER_INLINE
+#define MAY_ALIAS
 #endif
 
 /* Keeps a pointer in a register from which an AVR can reach members. Its third cannot, yet avr-gcc likes it.

@@ -139,6 +139,7 @@ static uint8_t next_mode(dotcell_t *lcd, uint8_t *out) {
     static const uint8_t cursors[] DOTCELL_FLASH = {CFA_HIDE_CURSOR, CFA_INVERTING_CURSOR,
                                                     CFA_UNDERLINE_CURSOR, CFA_BLOCK_CURSOR};
     dotcell_controller_state_t *chip = &lcd->controller;
+    cfa634_state_t *own = OWN_STATE(cfa634_state_t, lcd);
     uint8_t backlight = dotcell_screen_backlight(&lcd->screen);
     uint8_t contrast = dotcell_screen_contrast(&lcd->screen);
     if (dotcell_screen_take_resend(&lcd->screen)) { /* This module's set-up has little besides modes. */
@@ -148,12 +149,12 @@ static uint8_t next_mode(dotcell_t *lcd, uint8_t *out) {
     uint8_t length = dotcell_cfa634_start_marquee(lcd, out);
     if (length)
         return length;
-    if (backlight != chip->own.cfa634.sent_backlight) {
-        chip->own.cfa634.sent_backlight = backlight & 0x7FU;
+    if (backlight != own->sent_backlight) {
+        own->sent_backlight = backlight & 0x7FU;
         return CFA_COMMAND(out, CFA_BACKLIGHT, avoid_boot_command(backlight));
     }
-    if (contrast != chip->own.cfa634.sent_contrast) {
-        chip->own.cfa634.sent_contrast = contrast & 0x7FU;
+    if (contrast != own->sent_contrast) {
+        own->sent_contrast = contrast & 0x7FU;
         return CFA_COMMAND(out, CFA_CONTRAST, avoid_boot_command(contrast));
     }
     uint8_t mode = dotcell_screen_visible_mode(&lcd->screen) & (MODE_DISPLAY | MODE_CURSOR);

@@ -38,6 +38,13 @@ enum { CFA_DIRECT_CONTROL, CFA_DIRECT_DATA, CFA_DIRECT_EXTENDED };
 enum { CFA_SET_CGRAM = 0x40, CFA_NO_DOT_SCROLL = 0x80 };
 enum { CFA_PERCENT_UNKNOWN = 0x7F };
 
+typedef struct MAY_ALIAS {
+    const struct dotcell_cfa634_marquee *marquee;
+    unsigned sent_backlight : 7, sent_contrast : 7;
+    bool marquee_runs : 1; /* It has been started, and its row and hidden characters are up to date. */
+} cfa634_state_t;
+CHECK_OWN_STATE(cfa634_state_t);
+
 extern const dotcell_controller_t dotcell_cfa634_controller;
 
 /* Each writes at most LONGEST_COMMAND bytes, and returns how many. */
@@ -55,8 +62,13 @@ bool dotcell_cfa634_watch_marquee(dotcell_t *lcd);
 /* Returns whether the cell is in the marquee's row, be the marquee running yet or not. */
 bool dotcell_cfa634_in_marquee(const dotcell_t *lcd, uint8_t cell);
 
+/* Returns the marquee that the user has set, or NULL. */
+static inline const struct dotcell_cfa634_marquee *dotcell_cfa634_marquee(const dotcell_t *lcd) {
+    return OWN_STATE(const cfa634_state_t, lcd)->marquee;
+}
+
 static inline bool dotcell_cfa634_marquee_runs(const dotcell_t *lcd) {
-    return lcd->controller.own.cfa634.marquee_runs;
+    return OWN_STATE(const cfa634_state_t, lcd)->marquee_runs;
 }
 
 /* Copies a command to `out` and gives its length. */

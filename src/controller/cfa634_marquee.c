@@ -8,7 +8,7 @@
 enum { MARQUEE_OFF = 255, SLOWEST_STEP = 1, SHORTEST_PERIOD = 5, LONGEST_PERIOD = 100 };
 
 static uint8_t first_cell(const dotcell_t *lcd) {
-    return (uint8_t)(lcd->controller.own.cfa634.marquee->row * CFA_COLS);
+    return (uint8_t)(dotcell_cfa634_marquee(lcd)->row * CFA_COLS);
 }
 
 static bool row_is_unsent(const dotcell_t *lcd) {
@@ -17,13 +17,13 @@ static bool row_is_unsent(const dotcell_t *lcd) {
 
 /* The set-up sequence in cfa634_setup.c stops the marquee, and it is sent before any other work. */
 static void ask_for_restart(dotcell_t *lcd) {
-    lcd->controller.own.cfa634.marquee_runs = false;
+    OWN_STATE(cfa634_state_t, lcd)->marquee_runs = false;
     lcd->controller.step = 0;
     dotcell_screen_ask_first(&lcd->screen, WORK_SETUP);
 }
 
 bool dotcell_cfa634_in_marquee(const dotcell_t *lcd, uint8_t cell) {
-    return lcd->controller.own.cfa634.marquee && (uint8_t)(cell - first_cell(lcd)) < CFA_COLS;
+    return dotcell_cfa634_marquee(lcd) && (uint8_t)(cell - first_cell(lcd)) < CFA_COLS;
 }
 
 bool dotcell_cfa634_watch_marquee(dotcell_t *lcd) {
@@ -43,7 +43,7 @@ static uint8_t enable(const dotcell_cfa634_marquee_t *marquee, uint8_t *out) {
  * after a lost byte would be the command that writes the EEPROM. A stopped marquee may have left its row
  * between two cells, so the LCD controller's dot scroll is reset as well. */
 uint8_t dotcell_cfa634_stop_or_keep_marquee(const dotcell_t *lcd, uint8_t *out) {
-    const dotcell_cfa634_marquee_t *marquee = lcd->controller.own.cfa634.marquee;
+    const dotcell_cfa634_marquee_t *marquee = dotcell_cfa634_marquee(lcd);
     if (dotcell_cfa634_marquee_runs(lcd))
         return marquee->period == CFA_BOOT_SCREEN ? 0 : enable(marquee, out);
     return CFA_COMMAND(out, CFA_MARQUEE, MARQUEE_OFF, SLOWEST_STEP, SHORTEST_PERIOD, CFA_DIRECT,
@@ -51,7 +51,7 @@ uint8_t dotcell_cfa634_stop_or_keep_marquee(const dotcell_t *lcd, uint8_t *out) 
 }
 
 uint8_t dotcell_cfa634_write_hidden(const dotcell_t *lcd, uint8_t index, uint8_t *out) {
-    const dotcell_cfa634_marquee_t *marquee = lcd->controller.own.cfa634.marquee;
+    const dotcell_cfa634_marquee_t *marquee = dotcell_cfa634_marquee(lcd);
     if (!marquee || dotcell_cfa634_marquee_runs(lcd))
         return 0;
     uint8_t code = marquee->hidden[index];
@@ -61,14 +61,14 @@ uint8_t dotcell_cfa634_write_hidden(const dotcell_t *lcd, uint8_t index, uint8_t
 }
 
 uint8_t dotcell_cfa634_start_marquee(dotcell_t *lcd, uint8_t *out) {
-    const dotcell_cfa634_marquee_t *marquee = lcd->controller.own.cfa634.marquee;
+    const dotcell_cfa634_marquee_t *marquee = dotcell_cfa634_marquee(lcd);
     if (!marquee || dotcell_cfa634_marquee_runs(lcd))
         return 0;
     if (row_is_unsent(lcd)) {
         dotcell_screen_ask(&lcd->screen, WORK_CELLS | WORK_MODES);
         return 0;
     }
-    lcd->controller.own.cfa634.marquee_runs = true;
+    OWN_STATE(cfa634_state_t, lcd)->marquee_runs = true;
     return enable(marquee, out);
 }
 
@@ -83,11 +83,11 @@ int dotcell_cfa634_set_marquee(dotcell_t *lcd, const dotcell_cfa634_marquee_t *m
     if (!dotcell_controller_is(lcd, &dotcell_cfa634_controller))
         return DOTCELL_ERROR_UNSUPPORTED;
     bool is_refused = marquee && !is_valid(marquee);
-    if (is_refused && marquee != lcd->controller.own.cfa634.marquee)
+    if (is_refused && marquee != dotcell_cfa634_marquee(lcd))
         return DOTCELL_ERROR_ARGUMENT;
     if (dotcell_cfa634_marquee_runs(lcd))
         dotcell_screen_mark(&lcd->screen, 0, CFA_CELLS);
-    lcd->controller.own.cfa634.marquee = is_refused ? NULL : marquee;
+    OWN_STATE(cfa634_state_t, lcd)->marquee = is_refused ? NULL : marquee;
     ask_for_restart(lcd);
     return is_refused ? DOTCELL_ERROR_ARGUMENT : DOTCELL_OK;
 }

@@ -5,10 +5,11 @@ enum { ENTRY_INCREMENT = 0x06, RETURN_HOME = 0x02 };
 enum { STEP_PADDING, STEP_MARQUEE, STEP_FIRST_HIDDEN, STEP_CONTROLLER = STEP_FIRST_HIDDEN + CFA_COLS };
 
 uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
+    cfa634_state_t *own = OWN_STATE(cfa634_state_t, lcd);
     uint8_t step = lcd->controller.step++;
     if (step == STEP_PADDING) {
         if (dotcell_screen_is_repairing(&lcd->screen)) /* A repair writes the marquee's row as well. */
-            lcd->controller.own.cfa634.marquee_runs = false;
+            own->marquee_runs = false;
         /* Completes any half-received command. Unlike the datasheet's blanks, this prints nothing, and as a
          * parameter it neither writes the EEPROM nor reboots. */
         for (uint8_t index = 0; index < LONGEST_COMMAND; index++)
@@ -23,8 +24,8 @@ uint8_t dotcell_cfa634_next_setup(dotcell_t *lcd, uint8_t *out) {
     dotcell_screen_ask(&lcd->screen, WORK_MODES);
     lcd->controller.step = lcd->controller.place = 0;
     lcd->controller.sent_mode = MODE_UNKNOWN;
-    lcd->controller.own.cfa634.sent_backlight = CFA_PERCENT_UNKNOWN;
-    lcd->controller.own.cfa634.sent_contrast = CFA_PERCENT_UNKNOWN;
+    own->sent_backlight = CFA_PERCENT_UNKNOWN;
+    own->sent_contrast = CFA_PERCENT_UNKNOWN;
     uint8_t length = CFA_COMMAND(out, CFA_WRAP_ON, CFA_DIRECT, CFA_DIRECT_CONTROL, ENTRY_INCREMENT);
     if (!dotcell_screen_heals_gently(&lcd->screen) || dotcell_screen_is_repairing(&lcd->screen))
         length += CFA_COMMAND(out + length, CFA_DIRECT, CFA_DIRECT_CONTROL, RETURN_HOME);

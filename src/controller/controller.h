@@ -6,6 +6,12 @@
 
 typedef struct dotcell_controller_state dotcell_controller_state_t;
 
+/* A controller that needs a few bytes of state declares a MAY_ALIAS struct for them, and checks that it fits.
+ * OWN_STATE gives a pointer to that struct, which starts as zeros. `type` may be const. */
+#define OWN_STATE(type, lcd) ((type *)&(lcd)->controller.own)
+#define CHECK_OWN_STATE(type) \
+    _Static_assert(sizeof(type) <= sizeof(((dotcell_t *)0)->controller.own), #type " must fit in `own`")
+
 /* How a controller is spoken to. */
 enum {
     INTERFACE_STROBES = 0x01,       /* RS, E and data lines, whoever drives them */

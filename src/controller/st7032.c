@@ -39,7 +39,7 @@ static uint8_t valid_alpha(int alpha) {
 }
 
 /* V0 = ratio * VDD * (alpha + 36) / 100. The ratio that puts alpha mid-range leaves room to adjust. */
-static void choose_power(dotcell_controller_state_t *chip, uint16_t supply_mv, uint16_t glass_mv) {
+static void choose_power(st7032_state_t *own, uint16_t supply_mv, uint16_t glass_mv) {
     static const uint8_t twentieths[] DOTCELL_FLASH = {20, 25, 30, 36, 40, 50, 60, 75};
     uint16_t product = (uint16_t)((uint32_t)glass_mv * 2000 / supply_mv);
     uint16_t least_distance = UINT16_MAX;
@@ -49,12 +49,12 @@ static void choose_power(dotcell_controller_state_t *chip, uint16_t supply_mv, u
         uint16_t distance = (uint16_t)(alpha > ALPHA_MIDDLE ? alpha - ALPHA_MIDDLE : ALPHA_MIDDLE - alpha);
         if (distance < least_distance) {
             least_distance = distance;
-            chip->own.st7032.alpha = valid_alpha(alpha) & 63U;
-            chip->own.st7032.follower = (FOLLOWER_ON | ratio) & 15U;
+            own->alpha = valid_alpha(alpha) & 63U;
+            own->follower = (FOLLOWER_ON | ratio) & 15U;
         }
     }
-    chip->own.st7032.booster = supply_mv <= BOOSTER_MAX_MV;
-    chip->own.st7032.oscillator = FRAME_183_HZ;
+    own->booster = supply_mv <= BOOSTER_MAX_MV;
+    own->oscillator = FRAME_183_HZ;
 }
 
 static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
@@ -62,19 +62,20 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, 
     uint16_t supply_mv = config->supply_mv ? config->supply_mv : FLASH_WORD(config->module->supply_mv);
     if (supply_mv < LEAST_SUPPLY_MV || supply_mv > MOST_SUPPLY_MV || rows > 2)
         return DOTCELL_ERROR_CONFIG;
-    choose_power(&lcd->controller, supply_mv, FLASH_WORD(config->module->glass_mv));
+    choose_power(OWN_STATE(st7032_state_t, lcd), supply_mv, FLASH_WORD(config->module->glass_mv));
     return DOTCELL_OK;
 }
 
 /* Contrast 0 to 100 moves V0 by about a sixth either way. */
 static uint8_t alpha_for_contrast(const dotcell_t *lcd) {
-    return valid_alpha(lcd->controller.own.st7032.alpha +
+    return valid_alpha(OWN_STATE(const st7032_state_t, lcd)->alpha +
                        (dotcell_screen_contrast(&lcd->screen) - NOMINAL_CONTRAST) / 4);
 }
 
 static uint16_t setup_op(const dotcell_t *lcd, uint8_t step) {
     const dotcell_controller_state_t *chip = &lcd->controller;
-    const uint8_t *icons = chip->own.st7032.icons;
+    const st7032_state_t *own = OWN_STATE(const st7032_state_t, lcd);
+    const uint8_t *icons = own->icons;
     switch (step) {
     case STEP_ANSWER: return OP_PORT | PORT_START;
     case STEP_POWER_ON: return OP_WAIT_POWER;
@@ -82,12 +83,12 @@ static uint16_t setup_op(const dotcell_t *lcd, uint8_t step) {
     case STEP_NORMAL: return OP_INSTRUCTION | chip->function;
     case STEP_ENTRY_MODE: return OP_INSTRUCTION | HD_ENTRY_MODE | HD_ENTRY_INCREMENT;
     case STEP_EXTENDED: return OP_INSTRUCTION | chip->function | ST_FUNCTION_EXTENDED;
-    case STEP_OSCILLATOR: return (uint16_t)(OP_INSTRUCTION | ST_SET_OSCILLATOR | chip->own.st7032.oscillator);
+    case STEP_OSCILLATOR: return (uint16_t)(OP_INSTRUCTION | ST_SET_OSCILLATOR | own->oscillator);
     case STEP_CONTRAST: return OP_INSTRUCTION | ST_SET_CONTRAST | (alpha_for_contrast(lcd) & 0x0F);
     case STEP_POWER:
         return (uint16_t)(OP_INSTRUCTION | ST_SET_POWER | (icons ? POWER_ICONS : 0) |
-                          (chip->own.st7032.booster ? POWER_BOOSTER : 0) | alpha_for_contrast(lcd) >> 4);
-    case STEP_FOLLOWER: return (uint16_t)(OP_INSTRUCTION | ST_SET_FOLLOWER | chip->own.st7032.follower);
+                          (own->booster ? POWER_BOOSTER : 0) | alpha_for_contrast(lcd) >> 4);
+    case STEP_FOLLOWER: return (uint16_t)(OP_INSTRUCTION | ST_SET_FOLLOWER | own->follower);
     case STEP_ICON_ADDRESS: return icons ? OP_INSTRUCTION | ST_SET_ICON_ADDRESS : 0;
     default: return icons ? OP_DATA | (icons[step - STEP_FIRST_ICON] & ICON_DOTS) : 0;
     }
@@ -121,19 +122,19 @@ const dotcell_controller_t dotcell_st7032_controller DOTCELL_FLASH = {
     .next = next};
 
 void dotcell_st7032_set_alpha(dotcell_t *lcd, uint8_t alpha) {
-    lcd->controller.own.st7032.alpha = alpha & 63U;
+    OWN_STATE(st7032_state_t, lcd)->alpha = alpha & 63U;
     dotcell_screen_ask(&lcd->screen, WORK_SETUP);
 }
 
 void dotcell_st7032_configure(dotcell_t *lcd, uint8_t instruction) {
-    dotcell_controller_state_t *chip = &lcd->controller;
+    st7032_state_t *own = OWN_STATE(st7032_state_t, lcd);
     uint8_t low = instruction & 0x0F;
-    uint8_t alpha = chip->own.st7032.alpha;
+    uint8_t alpha = own->alpha;
     switch (instruction & 0xF0) {
-    case ST_SET_OSCILLATOR: chip->own.st7032.oscillator = low & 15U; break;
-    case ST_SET_FOLLOWER: chip->own.st7032.follower = low & 15U; break;
+    case ST_SET_OSCILLATOR: own->oscillator = low & 15U; break;
+    case ST_SET_FOLLOWER: own->follower = low & 15U; break;
     case ST_SET_POWER:
-        chip->own.st7032.booster = low & POWER_BOOSTER;
+        own->booster = low & POWER_BOOSTER;
         alpha = (uint8_t)(low << 4 | (alpha & 0x0F));
         break;
     default: alpha = (alpha & 0xF0) | low; break;
@@ -146,10 +147,10 @@ int dotcell_st7032_set_power(dotcell_t *lcd, const dotcell_st7032_power_t *power
         return DOTCELL_ERROR_ARGUMENT;
     if (!dotcell_controller_is(lcd, &dotcell_st7032_controller))
         return DOTCELL_ERROR_UNSUPPORTED;
-    lcd->controller.own.st7032.oscillator =
-        ((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate) & 15U;
-    lcd->controller.own.st7032.follower = ((power->follower ? FOLLOWER_ON : 0) | power->ratio) & 15U;
-    lcd->controller.own.st7032.booster = power->booster;
+    st7032_state_t *own = OWN_STATE(st7032_state_t, lcd);
+    own->oscillator = ((power->quarter_bias ? QUARTER_BIAS : 0) | power->frame_rate) & 15U;
+    own->follower = ((power->follower ? FOLLOWER_ON : 0) | power->ratio) & 15U;
+    own->booster = power->booster;
     dotcell_st7032_set_alpha(lcd, power->alpha);
     return DOTCELL_OK;
 }
@@ -157,7 +158,7 @@ int dotcell_st7032_set_power(dotcell_t *lcd, const dotcell_st7032_power_t *power
 int dotcell_st7032_set_icons(dotcell_t *lcd, const uint8_t icons[16]) {
     if (!dotcell_controller_is(lcd, &dotcell_st7032_controller))
         return DOTCELL_ERROR_UNSUPPORTED;
-    lcd->controller.own.st7032.icons = icons;
+    OWN_STATE(st7032_state_t, lcd)->icons = icons;
     dotcell_screen_ask(&lcd->screen, WORK_SETUP);
     return DOTCELL_OK;
 }

@@ -15,6 +15,13 @@ enum {
     ST_ICON_ADDRESSES = 16
 };
 
+typedef struct MAY_ALIAS {
+    const uint8_t *icons;
+    unsigned oscillator : 4, follower : 4, alpha : 6;
+    bool booster : 1;
+} st7032_state_t;
+CHECK_OWN_STATE(st7032_state_t);
+
 extern const dotcell_controller_t dotcell_st7032_controller;
 
 /* Makes an instruction of that table, other than an icon address, part of the set-up. */
@@ -23,8 +30,9 @@ void dotcell_st7032_set_alpha(dotcell_t *lcd, uint8_t alpha);
 
 /* For icons that have moved in memory. */
 static inline void dotcell_st7032_follow_icons(dotcell_t *lcd, const uint8_t *icons) {
-    if (lcd->controller.own.st7032.icons)
-        lcd->controller.own.st7032.icons = icons;
+    st7032_state_t *own = OWN_STATE(st7032_state_t, lcd);
+    if (own->icons)
+        own->icons = icons;
 }
 
 #endif

@@ -1,6 +1,12 @@
 /* Two HD44780s that share every pin but E, as on a 40x4. Cells go to one half, and all else to both. */
 #include "hd44780.h"
 
+typedef struct MAY_ALIAS {
+    uint8_t cursor_half;
+    uint8_t owed_mode; /* That half gets this mode after the other half has had it without the cursor. */
+} twin_state_t;
+CHECK_OWN_STATE(twin_state_t);
+
 static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
     dotcell_set_function(lcd, HD_FUNCTION_2_LINES);
     dotcell_screen_set_line_length(&lcd->screen, cols);
@@ -24,27 +30,29 @@ static uint8_t address_of(const dotcell_t *lcd, dotcell_feed_t *feed, uint8_t ce
 
 /* The half without the cursor hears first, so that two cursors never show. */
 static uint16_t split_mode(dotcell_t *lcd, dotcell_feed_t *feed, uint16_t op) {
-    lcd->controller.own.twin.cursor_half = half_of(lcd, dotcell_screen_cursor(&lcd->screen));
-    lcd->controller.own.twin.owed_mode = (uint8_t)op;
+    twin_state_t *own = OWN_STATE(twin_state_t, lcd);
+    own->cursor_half = half_of(lcd, dotcell_screen_cursor(&lcd->screen));
+    own->owed_mode = (uint8_t)op;
     dotcell_screen_ask(&lcd->screen, WORK_MODES);
-    feed->skipped = lcd->controller.own.twin.cursor_half;
+    feed->skipped = own->cursor_half;
     return op & (uint16_t)~MODE_CURSOR;
 }
 
 static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
     dotcell_controller_state_t *chip = &lcd->controller;
+    twin_state_t *own = OWN_STATE(twin_state_t, lcd);
     uint8_t turn = dotcell_screen_turn(&lcd->screen);
-    uint8_t owed = chip->own.twin.owed_mode;
-    chip->own.twin.owed_mode = 0;
+    uint8_t owed = own->owed_mode;
+    own->owed_mode = 0;
     feed->skipped = NO_HALF;
     if (turn & WORK_SCRIPTS)
         return dotcell_hd44780_script(lcd, turn);
     if (owed) {
-        feed->skipped = other_half(chip->own.twin.cursor_half);
+        feed->skipped = other_half(own->cursor_half);
         return OP_INSTRUCTION | owed;
     }
     if ((dotcell_screen_visible_mode(&lcd->screen) & MODE_CURSOR) &&
-        half_of(lcd, dotcell_screen_cursor(&lcd->screen)) != chip->own.twin.cursor_half)
+        half_of(lcd, dotcell_screen_cursor(&lcd->screen)) != own->cursor_half)
         chip->sent_mode = MODE_UNKNOWN;
     uint8_t half = half_of(lcd, chip->place);
     uint16_t op = dotcell_hd44780_work_at(lcd, feed, turn, address_of);

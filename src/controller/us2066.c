@@ -33,11 +33,16 @@ static const struct { uint8_t byte, kind; } setup[] DOTCELL_FLASH = {
     {HD_ENTRY_MODE | HD_ENTRY_INCREMENT, 0}};
 // clang-format on
 
+typedef struct MAY_ALIAS {
+    uint8_t glass; /* This is a dotcell_glass_t. */
+} us2066_state_t;
+CHECK_OWN_STATE(us2066_state_t);
+
 static const dotcell_controller_t with_four_lines;
 
 static uint8_t byte_for(const dotcell_t *lcd, uint8_t byte, uint8_t kind) {
     enum { TURNED = 0x05, TWO_DOUBLE_ROWS = 0x19 };
-    uint8_t glass = lcd->controller.own.us2066.glass;
+    uint8_t glass = OWN_STATE(const us2066_state_t, lcd)->glass;
     bool four_lines = dotcell_controller_is(lcd, &with_four_lines);
     switch (kind) {
     case ROM: return (uint8_t)(dotcell_rom_table(lcd) << 2);
@@ -89,7 +94,7 @@ static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
 /* A tall row takes two of the glass's lines. */
 static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
     uint8_t lines = config->tall ? (uint8_t)(2 * rows) : rows;
-    lcd->controller.own.us2066.glass = (uint8_t)config->glass;
+    OWN_STATE(us2066_state_t, lcd)->glass = (uint8_t)config->glass;
     if (lines == 4) {
         lcd->controller.type = &with_four_lines;
         dotcell_set_function(lcd,

@@ -14,6 +14,11 @@ enum {
     STEP_GLASS_ON
 };
 
+typedef struct MAY_ALIAS {
+    uint8_t shift; /* The cells are written at this shift. */
+} ws0010_state_t;
+CHECK_OWN_STATE(ws0010_state_t);
+
 /* 500 ms in all. */
 static const uint16_t after_power[] DOTCELL_FLASH = {
     OP_PORT | PORT_START, OP_WAIT_VOLTAGE, OP_WAIT_VOLTAGE, OP_WAIT_POWER, OP_WAIT_POWER, OP_WAIT_POWER, 0};
@@ -64,7 +69,7 @@ static uint16_t next_in_setup(dotcell_t *lcd) {
 /* Sketches count on a shift that goes round 40 cells, so the cells move and the display does not. */
 static uint8_t position_of(const dotcell_t *lcd, uint8_t cell) {
     uint8_t length = dotcell_screen_line_length(&lcd->screen);
-    return (uint8_t)(cell + length - lcd->controller.own.ws0010.shift) % length;
+    return (uint8_t)(cell + length - OWN_STATE(const ws0010_state_t, lcd)->shift) % length;
 }
 
 static uint8_t address_of(const dotcell_t *lcd, dotcell_feed_t *feed, uint8_t cell) {
@@ -75,13 +80,14 @@ static uint8_t address_of(const dotcell_t *lcd, dotcell_feed_t *feed, uint8_t ce
 
 static uint16_t next_work(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn) {
     dotcell_controller_state_t *chip = &lcd->controller;
+    ws0010_state_t *own = OWN_STATE(ws0010_state_t, lcd);
     chip->sent_shift = dotcell_screen_shift(&lcd->screen);
-    if (!(turn & (WORK_CELLS | WORK_GLYPHS)) && chip->own.ws0010.shift != chip->sent_shift) {
-        chip->own.ws0010.shift = chip->sent_shift;
+    if (!(turn & (WORK_CELLS | WORK_GLYPHS)) && own->shift != chip->sent_shift) {
+        own->shift = chip->sent_shift;
         chip->place = NOWHERE;
         dotcell_screen_mark_all(&lcd->screen);
     }
-    if (chip->own.ws0010.shift) { /* a run could cross the end of the module's line */
+    if (own->shift) { /* a run could cross the end of the module's line */
         feed->run.room = 1;
         feed->run.bridge = 0;
     }
