@@ -141,15 +141,17 @@ static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, siz
     return status < 0 ? status : device->kind->write(device, address, bytes, count);
 }
 
-static const device_kind_t *kind_of(const dotcell_bus_t *bus, bool has_pins) {
-    if (bus == &dotcell_74hc595)
-        return has_pins ? &dotcell_linux_shift_gpio : &dotcell_linux_shift_spi;
-    if (bus == &dotcell_parallel4 || bus == &dotcell_parallel8 || bus == &dotcell_parallel4_rw ||
-        bus == &dotcell_parallel8_rw || bus == &dotcell_parallel4_e2 || bus == &dotcell_parallel8_e2)
-        return &dotcell_linux_gpio;
-    return bus == &dotcell_serial ? &dotcell_linux_serial
-           : bus == &dotcell_spi  ? &dotcell_linux_spi
-                                  : &dotcell_linux_i2c;
+static const device_kind_t *kind_of(port_use_t use, bool has_pins) {
+    switch (use) {
+    case USES_4_PINS:
+    case USES_8_PINS:
+    case USES_4_PINS_AND_E2:
+    case USES_8_PINS_AND_E2: return &dotcell_linux_gpio;
+    case USES_SERIAL: return &dotcell_linux_serial;
+    case USES_SLOW_SPI: return &dotcell_linux_spi;
+    case USES_SHIFT_REGISTER: return has_pins ? &dotcell_linux_shift_gpio : &dotcell_linux_shift_spi;
+    default: return &dotcell_linux_i2c;
+    }
 }
 
 dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins,
@@ -159,10 +161,11 @@ dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t
     if (!device)
         return NULL;
     device->path = memcpy(device->name, path, path_size);
-    device->kind = kind_of(config->bus, pins);
+    /* dotcell_find_backpack() takes a configuration that has no bus yet. */
+    device->use = config->bus ? (port_use_t)config->bus->port_use : USES_I2C_REGISTER;
+    device->kind = kind_of(device->use, pins);
     if (pins)
         device->pins = *pins;
-    device->bus = config->bus;
     device->bus_hz = config->bus_hz;
     device->fd = device->lines_fd = -1;
     config->port = (dotcell_port_t){.context = device, .now_us = now_us, .delay_us = dotcell_linux_delay_us};

@@ -2,6 +2,8 @@
 #ifndef DOTCELL_LINUX_DEVICE_H
 #define DOTCELL_LINUX_DEVICE_H
 
+#include "bus/addresses.h"
+#include "bus/port_use.h"
 #include "dotcell_linux.h"
 
 /* The GPIO chip of a Raspberry Pi's header, whose number changes between kernels. */
@@ -21,7 +23,7 @@ typedef struct {
 
 struct dotcell_linux {
     const device_kind_t *kind;
-    const dotcell_bus_t *bus;
+    port_use_t use;
     int fd, lines_fd;
     uint8_t address, selected; /* the display's, and the last one used */
     bool has_turn;

@@ -27,19 +27,19 @@ static void add_line(lines_t *lines, uint16_t offset, unsigned signal) {
 static lines_t lines_of(const dotcell_linux_t *device) {
     const dotcell_linux_pins_t *pins = &device->pins;
     lines_t lines = {0};
-    const dotcell_bus_t *bus = device->bus;
-    if (bus == &dotcell_74hc595) {
+    port_use_t use = device->use;
+    if (use == USES_SHIFT_REGISTER) {
         add_line(&lines, pins->serial_data, SHIFT_DATA);
         add_line(&lines, pins->clock, SHIFT_CLOCK);
         add_line(&lines, pins->latch, SHIFT_LATCH);
         return lines;
     }
-    bool wide = bus == &dotcell_parallel8 || bus == &dotcell_parallel8_rw || bus == &dotcell_parallel8_e2;
+    bool wide = use == USES_8_PINS || use == USES_8_PINS_AND_E2;
     for (unsigned bit = wide ? 0 : 4; bit < 8; bit++)
         add_line(&lines, pins->data[bit], 1U << bit);
     add_line(&lines, pins->rs, DOTCELL_PIN_RS);
     add_line(&lines, pins->e, DOTCELL_PIN_E);
-    if (bus == &dotcell_parallel4_e2 || bus == &dotcell_parallel8_e2)
+    if (use == USES_4_PINS_AND_E2 || use == USES_8_PINS_AND_E2)
         add_line(&lines, pins->e2, DOTCELL_PIN_E2);
     if (pins->has_rw)
         add_line(&lines, pins->rw, DOTCELL_PIN_RW);

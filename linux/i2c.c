@@ -111,8 +111,7 @@ static int write_in_pieces(const dotcell_linux_t *device, const uint8_t *bytes, 
     const uint8_t *end = bytes + count;
     uint8_t first = *bytes++;
     for (;;) {
-        bool in_pairs =
-            (device->bus == &dotcell_i2c || device->bus == &dotcell_i2c_rgb) && (first & CONTROL_MORE);
+        bool in_pairs = device->use == USES_I2C_CONTROL_BYTES && (first & CONTROL_MORE);
         size_t piece = (size_t)(end - bytes) < most ? (size_t)(end - bytes) : most;
         if (in_pairs) {
             size_t pairs = 1;
@@ -125,9 +124,9 @@ static int write_in_pieces(const dotcell_linux_t *device, const uint8_t *bytes, 
         bytes += piece;
         if (bytes == end)
             return (int)count;
-        if (in_pairs || device->bus == &dotcell_pcf8574 || device->bus == &dotcell_pcf8574_e2)
+        if (in_pairs || device->use == USES_I2C_LEVELS)
             first = *bytes++;
-        else if (device->bus == &dotcell_mcp23017)
+        else if (device->use == USES_I2C_REGISTER_PAIR)
             first ^= piece % 2; /* the other port of the pair */
     }
 }

@@ -11,7 +11,8 @@
 enum { MCP23008_REGISTERS = 11, ST7032_ADDRESS = 0x3E };
 
 bool dotcell_linux_is_display_address(uint8_t address) {
-    return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3F);
+    return dotcell_is_backpack_address(
+        address); /* The controllers with I2C of their own are in the same ranges. */
 }
 
 /* Reading all of an MCP23008's registers brings its pointer round to where it was. */
@@ -20,7 +21,7 @@ static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
     union i2c_smbus_data data;
     if (!(device->i2c_functions & I2C_FUNC_I2C))
         return dotcell_linux_smbus(device, true, 0, I2C_SMBUS_BYTE, &data) < 0 ? ANSWER_NONE : ANSWER_STEADY;
-    size_t count = address <= 0x27 ? sizeof bytes : 1;
+    size_t count = address <= LAST_LOW_ADDRESS ? sizeof bytes : 1;
     if (read(device->fd, bytes, count) != (ssize_t)count)
         return ANSWER_NONE;
     return memcmp(bytes, bytes + 1, count - 1) == 0 ? ANSWER_STEADY : ANSWER_REGISTERS;

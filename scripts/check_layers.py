@@ -17,7 +17,7 @@ LAYERS = [
 # The emulator shares no opcode, address or time with the driver, and a sketch sees no name without the prefix.
 ONLY_FROM_DRIVER = {
     "emu/": ("src/base/", "src/dotcell.h", "src/text/tables.h", "src/text/generated/"),
-    "linux/": ("src/dotcell.h", "src/bus/addresses.h"),
+    "linux/": ("src/dotcell.h", "src/bus/addresses.h", "src/bus/port_use.h"),
     "src/arduino/": ("src/arduino/", "src/dotcell.h", "src/sketch/sketch.h", "src/sketch/ports.h",
                      "src/sketch/halves.h", "src/sketch/dialects.h", "src/core/clock.h", "src/bus/avr_pins.h",
                      "src/dotcell_lite.h"),

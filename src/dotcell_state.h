@@ -95,6 +95,7 @@ struct dotcell_controller_state {
 typedef struct dotcell_bus {
     const dotcell_controller_t *usual; /* for a module that names none */
     uint8_t interface;
+    uint8_t port_use; /* This is a port_use_t. */
     int (*attach)(dotcell_t *lcd, const dotcell_config_t *config);
     int (*send)(dotcell_t *lcd, struct dotcell_feed *feed);
 } dotcell_bus_t;

@@ -1,4 +1,5 @@
 /* A backpack's pins: by name, as a list, or found by a probe. */
+#include "bus/addresses.h"
 #include "hardware.h"
 
 #include <string.h>
@@ -81,7 +82,7 @@ int find_backpack(dotcell_config_t *config, dotcell_backpack_t *map, char found[
         explain_doubt(config, problem);
     else if (status == DOTCELL_ERROR_NO_ACK && !config->address)
         complain_of_device(problem,
-                           "no backpack answers at 0x20-0x27 or 0x38-0x3f; check power, SDA and SCL");
+                           "no backpack answers at " BACKPACK_ADDRESSES_TEXT "; check power, SDA and SCL");
     if (status < 0)
         return status;
     append(found, FOUND_SIZE, "--bus %s --address 0x%02x --backpack ",

@@ -7,6 +7,7 @@
 #define DOTCELL_BUS_BUS_H
 
 #include "../controller/controller.h"
+#include "port_use.h"
 
 /* What `send` returns, besides errors. The pause after QUEUED is the time that the bytes themselves take. */
 enum { BUS_SENT, BUS_QUEUED };

@@ -80,5 +80,6 @@ int dotcell_control_bytes_attach(dotcell_t *lcd, const dotcell_config_t *config)
 
 const dotcell_bus_t dotcell_i2c DOTCELL_FLASH = {.usual = &dotcell_st7032_controller,
                                                  .interface = INTERFACE_CONTROL_BYTES,
+                                                 .port_use = USES_I2C_CONTROL_BYTES,
                                                  .attach = dotcell_control_bytes_attach,
                                                  .send = send};

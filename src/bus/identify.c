@@ -2,10 +2,9 @@
  *
  * The chip may be someone else's, so it is only sent single bytes. A chip with registers takes such a byte
  * for a register's number, and changes nothing. A PCF8574 has no registers, so its pins do change. */
+#include "addresses.h"
 #include "mcp23008.h"
 #include "probe.h"
-
-enum { FIRST_ADDRESS = 0x20, END_OF_FIRST_BLOCK = 0x28, SECOND_BLOCK = 0x38, END_OF_ADDRESSES = 0x40 };
 
 void dotcell_probe_write(probe_t *probe, const uint8_t *bytes, size_t count) {
     int status =
@@ -30,8 +29,8 @@ uint8_t dotcell_probe_ask(probe_t *probe, uint8_t byte) {
  */
 static int find_address(dotcell_config_t *config) {
     uint8_t found = 0;
-    for (uint8_t address = FIRST_ADDRESS; address < END_OF_ADDRESSES;
-         address = address + 1 == END_OF_FIRST_BLOCK ? SECOND_BLOCK : (uint8_t)(address + 1)) {
+    for (uint8_t address = FIRST_LOW_ADDRESS; address <= LAST_HIGH_ADDRESS;
+         address = address == LAST_LOW_ADDRESS ? FIRST_HIGH_ADDRESS : (uint8_t)(address + 1)) {
         uint8_t byte = 0;
         int status = config->port.read(config->port.context, address, &byte, 1);
         if (status == DOTCELL_ERROR_NO_ACK)
@@ -67,7 +66,7 @@ static const dotcell_bus_t *find_chip(probe_t *probe) {
     uint8_t second = dotcell_probe_ask(probe, 2);
     if (both || first || second)
         return first == (both & 1) && second == (both & 2) && both <= 3 ? &dotcell_pcf8574 : NULL;
-    return probe->address < END_OF_FIRST_BLOCK && reads_like_an_mcp23008(probe) ? &dotcell_mcp23008 : NULL;
+    return probe->address <= LAST_LOW_ADDRESS && reads_like_an_mcp23008(probe) ? &dotcell_mcp23008 : NULL;
 }
 
 int dotcell_identify_expander(dotcell_config_t *config) {

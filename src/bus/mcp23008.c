@@ -28,4 +28,5 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
     return dotcell_expander_attach(lcd, config, &dotcell_backpack_adafruit, USUAL_ADDRESS);
 }
 
-const dotcell_bus_t dotcell_mcp23008 DOTCELL_FLASH = {EXPANDER_BUS, .attach = attach, .send = send};
+const dotcell_bus_t dotcell_mcp23008 DOTCELL_FLASH = {EXPANDER_BUS, .port_use = USES_I2C_REGISTER,
+                                                      .attach = attach, .send = send};

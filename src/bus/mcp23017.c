@@ -88,7 +88,8 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
     return dotcell_attach_i2c(lcd, config, USUAL_ADDRESS);
 }
 
-const dotcell_bus_t dotcell_mcp23017 DOTCELL_FLASH = {EXPANDER_BUS, .attach = attach, .send = send};
+const dotcell_bus_t dotcell_mcp23017 DOTCELL_FLASH = {EXPANDER_BUS, .port_use = USES_I2C_REGISTER_PAIR,
+                                                      .attach = attach, .send = send};
 
 /* The pull-ups and polarity are set each time, or buttons would seem pressed after a loss of power. */
 int dotcell_read_buttons(dotcell_t *lcd) {

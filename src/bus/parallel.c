@@ -127,14 +127,18 @@ static int attach_8_bit_rw(dotcell_t *lcd, const dotcell_config_t *config) {
 }
 
 #define ON_PINS .usual = &dotcell_hd44780_controller, .interface = INTERFACE_STROBES
-const dotcell_bus_t dotcell_parallel4 DOTCELL_FLASH = {ON_PINS, .attach = attach_4_bit, .send = send_timed};
-const dotcell_bus_t dotcell_parallel8 DOTCELL_FLASH = {ON_PINS, .attach = attach_8_bit, .send = send_timed};
-const dotcell_bus_t dotcell_parallel4_rw DOTCELL_FLASH = {ON_PINS, .attach = attach_4_bit_rw,
-                                                          .send = send_polled};
-const dotcell_bus_t dotcell_parallel8_rw DOTCELL_FLASH = {ON_PINS, .attach = attach_8_bit_rw,
-                                                          .send = send_polled};
+const dotcell_bus_t dotcell_parallel4 DOTCELL_FLASH = {ON_PINS, .port_use = USES_4_PINS,
+                                                       .attach = attach_4_bit, .send = send_timed};
+const dotcell_bus_t dotcell_parallel8 DOTCELL_FLASH = {ON_PINS, .port_use = USES_8_PINS,
+                                                       .attach = attach_8_bit, .send = send_timed};
+const dotcell_bus_t dotcell_parallel4_rw DOTCELL_FLASH = {ON_PINS, .port_use = USES_4_PINS,
+                                                          .attach = attach_4_bit_rw, .send = send_polled};
+const dotcell_bus_t dotcell_parallel8_rw DOTCELL_FLASH = {ON_PINS, .port_use = USES_8_PINS,
+                                                          .attach = attach_8_bit_rw, .send = send_polled};
 
 #define ON_TWO_ENABLES \
     .usual = &dotcell_twin_controller, .interface = INTERFACE_TWO_ENABLES, .send = send_to_halves
-const dotcell_bus_t dotcell_parallel4_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .attach = attach_4_bit};
-const dotcell_bus_t dotcell_parallel8_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .attach = attach_8_bit};
+const dotcell_bus_t dotcell_parallel4_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .port_use = USES_4_PINS_AND_E2,
+                                                          .attach = attach_4_bit};
+const dotcell_bus_t dotcell_parallel8_e2 DOTCELL_FLASH = {ON_TWO_ENABLES, .port_use = USES_8_PINS_AND_E2,
+                                                          .attach = attach_8_bit};

@@ -21,7 +21,8 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
     return dotcell_expander_attach(lcd, config, &dotcell_backpack_common, USUAL_ADDRESS);
 }
 
-const dotcell_bus_t dotcell_pcf8574 DOTCELL_FLASH = {EXPANDER_BUS, .attach = attach, .send = send};
+const dotcell_bus_t dotcell_pcf8574 DOTCELL_FLASH = {EXPANDER_BUS, .port_use = USES_I2C_LEVELS,
+                                                     .attach = attach, .send = send};
 
 void dotcell_attach_pcf8574(dotcell_t *lcd, uint8_t address, const dotcell_backpack_t *map,
                             dotcell_writer_t *write) {
@@ -73,5 +74,6 @@ static int attach_halves(dotcell_t *lcd, const dotcell_config_t *config) {
 
 const dotcell_bus_t dotcell_pcf8574_e2 DOTCELL_FLASH = {.usual = &dotcell_twin_controller,
                                                         .interface = INTERFACE_TWO_ENABLES,
+                                                        .port_use = USES_I2C_LEVELS,
                                                         .attach = attach_halves,
                                                         .send = send_to_halves};

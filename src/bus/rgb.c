@@ -92,5 +92,6 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
 
 const dotcell_bus_t dotcell_i2c_rgb DOTCELL_FLASH = {.usual = &dotcell_aip31068_controller,
                                                      .interface = INTERFACE_CONTROL_BYTES,
+                                                     .port_use = USES_I2C_CONTROL_BYTES,
                                                      .attach = attach,
                                                      .send = send};

@@ -38,4 +38,5 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config) {
                                                                                     : DOTCELL_ERROR_CONFIG;
 }
 
-const dotcell_bus_t dotcell_74hc595 DOTCELL_FLASH = {EXPANDER_BUS, .attach = attach, .send = send};
+const dotcell_bus_t dotcell_74hc595 DOTCELL_FLASH = {EXPANDER_BUS, .port_use = USES_SHIFT_REGISTER,
+                                                     .attach = attach, .send = send};

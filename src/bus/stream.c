@@ -42,5 +42,6 @@ static int attach_spi(dotcell_t *lcd, const dotcell_config_t *config) {
 }
 
 #define ON_STREAM .usual = &dotcell_cfa634_controller, .interface = INTERFACE_STREAM, .send = send
-const dotcell_bus_t dotcell_serial DOTCELL_FLASH = {ON_STREAM, .attach = attach_serial};
-const dotcell_bus_t dotcell_spi DOTCELL_FLASH = {ON_STREAM, .attach = attach_spi};
+const dotcell_bus_t dotcell_serial DOTCELL_FLASH = {ON_STREAM, .port_use = USES_SERIAL,
+                                                    .attach = attach_serial};
+const dotcell_bus_t dotcell_spi DOTCELL_FLASH = {ON_STREAM, .port_use = USES_SLOW_SPI, .attach = attach_spi};

@@ -87,6 +87,6 @@ int command_detect(const options_t *options) {
     }
     globfree(&buses);
     if (most == 0)
-        say("no display answers at 0x20-0x27 or 0x38-0x3f; check power, SDA and SCL");
+        say("no display answers at " BACKPACK_ADDRESSES_TEXT "; check power, SDA and SCL");
     return most > 0 ? STATUS_OK : STATUS_IO;
 }
