@@ -3,6 +3,7 @@
 #define DOTCELL_LCD_CFA634_H
 
 #include "arduino/DotcellValue.h"
+#include "sketch/dialects.h"
 
 struct DotcellStreamState : dotcell_sketch_t {
     void rebind() { dotcell_sketch_rebind(this); }

@@ -5,6 +5,7 @@
 #include "arduino/DotcellWire.h"
 #include "arduino/st7032_names.h"
 #include "dotcell_chips.h"
+#include "sketch/dialects.h"
 
 struct DotcellSt7032State : DotcellWireState {
     void rebind() {

@@ -6,7 +6,7 @@
 #define PYTHON_NATIVE_SHARED_H
 
 #include "panel/card.h"
-#include "sketch/sketch.h"
+#include "sketch/ports.h"
 
 #include <pthread.h>
 

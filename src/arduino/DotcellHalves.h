@@ -2,6 +2,7 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_HALVES_H
 #define DOTCELL_ARDUINO_DOTCELL_HALVES_H
 
+#include "../sketch/halves.h"
 #include "DotcellBase.h"
 
 template <class State> struct DotcellHalvesState : State {

@@ -2,7 +2,7 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_PORTABLE_PINS_H
 #define DOTCELL_ARDUINO_DOTCELL_PORTABLE_PINS_H
 
-#include "../sketch/sketch.h"
+#include "../sketch/ports.h"
 #include "board.h"
 
 template <class Base> struct DotcellPortablePins : Base {

@@ -7,7 +7,7 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_SHARING_H
 #define DOTCELL_ARDUINO_DOTCELL_SHARING_H
 
-#include "../sketch/sketch.h"
+#include "../sketch/ports.h"
 #include "compiler.h"
 
 class DotcellSharing;

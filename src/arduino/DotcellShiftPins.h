@@ -2,7 +2,7 @@
 #ifndef DOTCELL_ARDUINO_DOTCELL_SHIFT_PINS_H
 #define DOTCELL_ARDUINO_DOTCELL_SHIFT_PINS_H
 
-#include "../sketch/sketch.h"
+#include "../sketch/ports.h"
 #include "board.h"
 
 template <class Base> struct DotcellShiftPins : Base {

@@ -1,4 +1,5 @@
 /* Controllers to which a sketch's instructions mean something else. */
+#include "dialects.h"
 #include "../controller/cfa634.h"
 #include "../controller/st7032.h"
 #include "../dotcell_chips.h"

@@ -1,4 +1,5 @@
 /* A 40x4. A sketch's addresses mean the half that its counter is in, and its rows run on into one another. */
+#include "halves.h"
 #include "inside.h"
 
 enum { CELLS = 2 * SKETCH_CELLS, HEAL_MS = 700 }; /* its rounds have half as many units again */

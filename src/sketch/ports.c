@@ -1,3 +1,4 @@
+#include "ports.h"
 #include "../bus/expander.h"
 #include "../bus/light.h"
 #include "../bus/probe.h"

@@ -2,10 +2,9 @@
  *
  * They think in the controller's terms: 80 cells, an address counter and a display shift. The screen mirrors
  * all three, the counter being its cursor. So the controller decides what shows, whatever size was declared.
-
  *
- * This is all that the Arduino classes see of the inside, as any name here is one that a sketch cannot have.
- */
+ * The Arduino classes see only this header, ports.h, halves.h and dialects.h, because a sketch cannot use any
+ * name that they declare. */
 #ifndef DOTCELL_SKETCH_SKETCH_H
 #define DOTCELL_SKETCH_SKETCH_H
 
@@ -102,73 +101,6 @@ uint8_t dotcell_sketch_begin_drawing(dotcell_sketch_t *sketch);
 void dotcell_sketch_end_drawing(dotcell_sketch_t *sketch, uint8_t counter);
 void dotcell_sketch_use_utf8(dotcell_sketch_t *sketch, dotcell_sketch_utf8_t *memory,
                              const dotcell_font_t *const *fonts);
-
-/* ---- ports.c: only the search for an address touches the hardware ---- */
-
-/* Takes the module, the bus and the port. The second keeps the transfer size that it has, and also the
- * address and the port if the configuration has no port. */
-void dotcell_sketch_connect(dotcell_sketch_t *sketch, const dotcell_config_t *config);
-void dotcell_sketch_connect_i2c(dotcell_sketch_t *sketch, dotcell_config_t *config);
-/* This connects a sketch that has just been opened to an HD44780 on a PCF8574, and links less than those two.
- * An `address` of 0 and a `map` of NULL mean the common backpack's. */
-void dotcell_sketch_connect_pcf8574(dotcell_sketch_t *sketch, uint8_t address, const dotcell_backpack_t *map,
-                                    int (*write)(void *, uint8_t, const uint8_t *, size_t));
-/* Makes a configuration keep the module and its time. */
-void dotcell_sketch_keep_module(const dotcell_sketch_t *sketch, dotcell_config_t *config);
-/* A module that cannot be on this bus is passed over. */
-void dotcell_sketch_use_module(dotcell_sketch_t *sketch, const dotcell_module_t *module);
-void dotcell_sketch_set_execution_time(dotcell_sketch_t *sketch, uint8_t us);
-void dotcell_sketch_use_writer(dotcell_sketch_t *sketch,
-                               int (*write)(void *, uint8_t, const uint8_t *, size_t));
-void dotcell_sketch_set_context(dotcell_sketch_t *sketch, void *context);
-/* Since it was last connected. */
-bool dotcell_sketch_port_is_begun(const dotcell_sketch_t *sketch);
-void dotcell_sketch_note_port_begun(dotcell_sketch_t *sketch);
-void dotcell_sketch_set_byte_time(dotcell_sketch_t *sketch, uint16_t us);
-void dotcell_sketch_set_max_transfer(dotcell_sketch_t *sketch, uint8_t bytes);
-bool dotcell_sketch_is_lit(const dotcell_sketch_t *sketch);
-void dotcell_sketch_set_blinking(dotcell_sketch_t *sketch, bool blinks);
-uint8_t dotcell_sketch_address(const dotcell_sketch_t *sketch);
-const dotcell_backpack_t *dotcell_sketch_backpack(const dotcell_sketch_t *sketch);
-void dotcell_sketch_use_backpack(dotcell_sketch_t *sketch, const dotcell_backpack_t *map);
-bool dotcell_sketch_is_on(const dotcell_sketch_t *sketch, const dotcell_bus_t *bus);
-/* Fills in the address of the one chip that answers. Returns DOTCELL_ERROR_UNSURE if there are several, or if
- * it is not of the kind that the configuration's bus names, and DOTCELL_ERROR_NO_ACK if there is none. */
-int dotcell_sketch_find_address(dotcell_config_t *config);
-
-/* Until it is next connected, this is called in place of each send. */
-typedef int dotcell_sketch_diversion_t(dotcell_t *lcd, struct dotcell_feed *feed);
-void dotcell_sketch_divert(dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion);
-bool dotcell_sketch_is_diverted(const dotcell_sketch_t *sketch, dotcell_sketch_diversion_t *diversion);
-dotcell_sketch_t *dotcell_sketch_of(dotcell_t *lcd);
-
-/* ---- halves.c: a 40x4, whose cells are in reading order in memory of its own ---- */
-
-typedef struct {
-    uint8_t bytes[DOTCELL_SKETCH_MEMORY(2 * DOTCELL_SKETCH_CELLS)];
-} dotcell_sketch_halves_t;
-
-/* These follow dotcell_sketch_open(), dotcell_sketch_rebind() and dotcell_sketch_declare(). */
-void dotcell_sketch_open_halves(dotcell_sketch_t *sketch, dotcell_sketch_halves_t *memory);
-void dotcell_sketch_rebind_halves(dotcell_sketch_t *sketch, dotcell_sketch_halves_t *memory);
-void dotcell_sketch_declare_halves(dotcell_sketch_t *sketch);
-void dotcell_sketch_move_in_halves(dotcell_sketch_t *sketch, uint8_t col, uint8_t row);
-
-/* ---- dialects.c ---- */
-
-void dotcell_sketch_interpret_cfa634(dotcell_sketch_t *sketch, uint16_t op);
-
-typedef struct {
-    uint8_t bits[16];
-    uint8_t address;
-    uint8_t counter; /* in the cells, to which a sketch returns from the icons */
-} dotcell_sketch_icons_t;
-
-/* While the second instruction table is selected. */
-void dotcell_sketch_interpret_st7032(dotcell_sketch_t *sketch, dotcell_sketch_icons_t *icons, uint16_t op);
-void dotcell_sketch_set_alpha(dotcell_sketch_t *sketch, uint8_t alpha);
-/* For icons that have moved in memory. */
-void dotcell_sketch_follow_icons(dotcell_sketch_t *sketch, const dotcell_sketch_icons_t *icons);
 
 #ifdef __cplusplus
 }
