@@ -33,24 +33,6 @@ struct dotcell_emu_damage {
 
 /* ---- chip/ ---- */
 
-struct dotcell_emu_st7032 {
-    bool extended, icons_on, booster, follower;
-    uint8_t ratio, alpha, oscillator;
-    struct dotcell_emu_finding contrast_finding; /* while it lasts */
-};
-
-struct dotcell_emu_ws0010 {
-    bool graphics, converter_off;
-};
-
-struct dotcell_emu_us2066 {
-    bool re, is, sd; /* which instruction table is selected */
-    bool n, nw, double_height, shifts_by_cells, reversed, glyphs_blink, inverting_cursor, bdc, bds;
-    uint8_t pending; /* the instruction whose parameter is next */
-    uint8_t heights, still_lines, unscrolled_lines, scroll, glyph_option, brightness, segments;
-    uint8_t shifts[4]; /* of each line, up to when `still_lines` last changed */
-};
-
 struct dotcell_emu_controller {
     const struct dotcell_emu_model *model;
     int64_t busy_until, started_at;
@@ -63,11 +45,11 @@ struct dotcell_emu_controller {
     bool configured, wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
     uint8_t resets_missing; /* of the three that start a chip whose own reset has failed */
     int64_t next_reset_from;
+    /* Each model keeps a struct of its own here. See MODEL_STATE in chip/hd44780.h. */
     union {
-        struct dotcell_emu_st7032 st7032;
-        struct dotcell_emu_ws0010 ws0010;
-        struct dotcell_emu_us2066 us2066;
-    };
+        int64_t alignment;
+        uint8_t bytes[64];
+    } own;
 };
 
 /* Bytes only, in the order of the EEPROM image. */

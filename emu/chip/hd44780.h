@@ -6,6 +6,12 @@
 
 typedef struct dotcell_emu_controller controller_t;
 
+/* A model that needs state of its own declares a MAY_ALIAS struct for it, and checks that it fits.
+ * MODEL_STATE gives a pointer to that struct, which a reset fills with zeros. `type` may be const. */
+#define MODEL_STATE(type, chip) ((type *)&(chip)->own)
+#define CHECK_MODEL_STATE(type) \
+    _Static_assert(sizeof(type) <= sizeof(((controller_t *)0)->own), #type " must fit in `own`")
+
 enum { IN_DDRAM, IN_CGRAM, IN_ICON_RAM };
 
 typedef struct {
@@ -42,9 +48,6 @@ typedef struct dotcell_emu_model {
     /* The contrast and icons. */
     void (*show)(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view);
 } model_t;
-
-extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_aip31068, dotcell_emu_st7032,
-    dotcell_emu_ws0010, dotcell_emu_us2066;
 
 void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model);
 void dotcell_emu_controller_fail_to_reset(controller_t *chip);

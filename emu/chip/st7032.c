@@ -3,13 +3,11 @@
  *   VDD ──> booster ──> follower (ratio, alpha) ──> V0
  *
  * Not emulated: the time V0 takes to settle, and what bias and frame rate do to the picture. */
-#include "hd44780.h"
+#include "st7032.h"
 
 enum { FAINT_BELOW_PERCENT = 80, DARK_ABOVE_PERCENT = 120, TEST_BIT = 0x02, TWO_LINES_AND_DOUBLE = 0x0C };
 /* The settings arrive in several instructions, so a wrong voltage counts once it could be seen. */
 #define NOTICEABLE (250 * MILLISECOND)
-
-typedef struct dotcell_emu_st7032 st7032_t;
 
 static int64_t v0_mv(const st7032_t *own, const world_t *world) {
     static const int64_t ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
@@ -24,8 +22,9 @@ static int drive(const st7032_t *own, const world_t *world) {
 }
 
 static void check_contrast(controller_t *chip, world_t *world) {
-    finding_t *lasting = &chip->st7032.contrast_finding;
-    int64_t v0 = v0_mv(&chip->st7032, world);
+    st7032_t *own = MODEL_STATE(st7032_t, chip);
+    finding_t *lasting = &own->contrast_finding;
+    int64_t v0 = v0_mv(own, world);
     int64_t least = (int64_t)world->config.glass_mv * FAINT_BELOW_PERCENT / 100;
     int64_t most = (int64_t)world->config.glass_mv * DARK_ABOVE_PERCENT / 100;
     if (chip->display_on && (v0 < least || v0 > most)) {
@@ -47,7 +46,7 @@ static void function_set(st7032_t *own, world_t *world, uint8_t instruction) {
 }
 
 static void extended_instruction(controller_t *chip, uint8_t instruction) {
-    st7032_t *own = &chip->st7032;
+    st7032_t *own = MODEL_STATE(st7032_t, chip);
     uint8_t low = instruction & 0x0F;
     switch (instruction >> 4) {
     case 0x1: own->oscillator = low; break;
@@ -69,23 +68,24 @@ static void extended_instruction(controller_t *chip, uint8_t instruction) {
 }
 
 static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
-    if (chip->st7032.extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
+    st7032_t *own = MODEL_STATE(st7032_t, chip);
+    if (own->extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
         EMIT(world, EXTENDED, .value = instruction);
         extended_instruction(chip, instruction);
     } else {
         dotcell_emu_plain_instruction(chip, world, instruction);
     }
     if ((instruction & 0xE0) == 0x20)
-        function_set(&chip->st7032, world, instruction);
+        function_set(own, world, instruction);
     check_contrast(chip, world);
 }
 
 static void reset(controller_t *chip) {
-    chip->st7032 = (st7032_t){.ratio = 2, .alpha = 32};
+    *MODEL_STATE(st7032_t, chip) = (st7032_t){.ratio = 2, .alpha = 32};
 }
 
 static void assume_running(controller_t *chip, const world_t *world) {
-    st7032_t *own = &chip->st7032;
+    st7032_t *own = MODEL_STATE(st7032_t, chip);
     own->booster = own->follower = true;
     for (own->ratio = 0; own->ratio < 8; own->ratio++)
         for (own->alpha = 0; own->alpha < 48; own->alpha++)
@@ -95,14 +95,15 @@ static void assume_running(controller_t *chip, const world_t *world) {
 }
 
 static finding_t lasting_finding(const controller_t *chip) {
-    return chip->st7032.contrast_finding;
+    return MODEL_STATE(const st7032_t, chip)->contrast_finding;
 }
 
 static void show(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view) {
     enum { ICON_DOTS = 0x1F };
-    view->lit_darkness = dotcell_emu_ramp(drive(&chip->st7032, world), 65, 98);
-    view->unlit_darkness = dotcell_emu_ramp(drive(&chip->st7032, world), 103, 140);
-    for (size_t icon = 0; chip->st7032.icons_on && icon < sizeof view->icons; icon++)
+    const st7032_t *own = MODEL_STATE(const st7032_t, chip);
+    view->lit_darkness = dotcell_emu_ramp(drive(own, world), 65, 98);
+    view->unlit_darkness = dotcell_emu_ramp(drive(own, world), 103, 140);
+    for (size_t icon = 0; own->icons_on && icon < sizeof view->icons; icon++)
         view->icons[icon] = chip->icons[icon] & ICON_DOTS;
 }
 

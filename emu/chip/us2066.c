@@ -4,19 +4,18 @@
  *   RE=0: the HD44780's ──2A──> RE=1: layout, scrolling, ROM ──79──> SD=1: the glass's voltages and clocks
  *
  * Not emulated: fading, the 6-dot font, the part ID, and what voltages and clocks do to the picture. */
-#include "hd44780.h"
+#include "us2066.h"
 
 enum { SET_REGULATOR = 0x71, SET_ROM = 0x72, SET_BRIGHTNESS = 0x81, SET_SEGMENTS = 0xDA, ALL_LINES = 0x0F };
 enum { EXTENDED_TABLE = 1, OLED_TABLE };
 
-typedef struct dotcell_emu_us2066 us2066_t;
-
 static void lay_out(controller_t *chip) {
-    dotcell_emu_controller_set_lines(chip, (uint8_t)(1 + chip->us2066.n + 2 * chip->us2066.nw));
+    const us2066_t *own = MODEL_STATE(us2066_t, chip);
+    dotcell_emu_controller_set_lines(chip, (uint8_t)(1 + own->n + 2 * own->nw));
 }
 
 static void function_set(controller_t *chip, const world_t *world, uint8_t instruction) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     EMIT(world, EXTENDED, .value = instruction, .address = EXTENDED_TABLE);
     own->n = instruction & 0x08;
     own->re = instruction & 0x02;
@@ -28,7 +27,7 @@ static void function_set(controller_t *chip, const world_t *world, uint8_t instr
 
 /* What has been shifted so far stays where it is. */
 static void choose_shifting_lines(controller_t *chip, uint8_t lines) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     for (unsigned line = 0; line < COUNT_OF(own->shifts); line++)
         if (!(own->still_lines >> line & 1))
             own->shifts[line] = (uint8_t)((own->shifts[line] + chip->shift) % chip->ddram_size);
@@ -37,7 +36,7 @@ static void choose_shifting_lines(controller_t *chip, uint8_t lines) {
 }
 
 static void extended_instruction(controller_t *chip, uint8_t instruction) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     if (instruction & 0x80) {
         own->scroll = instruction & 0x3F;
     } else if (instruction == SET_REGULATOR || instruction == SET_ROM) {
@@ -63,7 +62,7 @@ static void extended_instruction(controller_t *chip, uint8_t instruction) {
 }
 
 static void take_parameter(controller_t *chip, world_t *world, uint8_t value) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     uint8_t instruction = own->pending;
     EMIT(world, PARAMETER, .value = value, .address = instruction);
     own->pending = 0;
@@ -90,17 +89,18 @@ static void oled_instruction(us2066_t *own, uint8_t instruction) {
 }
 
 static void plain_instruction(controller_t *chip, world_t *world, uint8_t instruction) {
-    if (chip->us2066.is && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
+    if (own->is && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
         EMIT(world, LOST, .value = instruction);
         return;
     }
-    for (size_t line = 0; instruction && instruction < 0x04 && line < COUNT_OF(chip->us2066.shifts); line++)
-        chip->us2066.shifts[line] = 0;
+    for (size_t line = 0; instruction && instruction < 0x04 && line < COUNT_OF(own->shifts); line++)
+        own->shifts[line] = 0;
     dotcell_emu_plain_instruction(chip, world, instruction);
 }
 
 static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     if (chip->awaits_parameter) { /* which had to be data */
         dotcell_emu_report(world, FOUND_BAD_SETTING, instruction, own->pending);
         chip->awaits_parameter = false;
@@ -122,12 +122,13 @@ static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
 }
 
 static void reset(controller_t *chip) {
-    chip->us2066 = (us2066_t){.n = true, .nw = true, .heights = 3, .brightness = 0x7F, .segments = 0x10};
+    *MODEL_STATE(us2066_t, chip) =
+        (us2066_t){.n = true, .nw = true, .heights = 3, .brightness = 0x7F, .segments = 0x10};
     lay_out(chip);
 }
 
 static void assume_running(controller_t *chip, const world_t *world) {
-    us2066_t *own = &chip->us2066;
+    us2066_t *own = MODEL_STATE(us2066_t, chip);
     own->nw = world->config.rows > 2;
     own->bds = world->config.glass == DOTCELL_GLASS_TURNED;
     own->bdc = !own->bds;

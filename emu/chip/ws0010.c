@@ -6,6 +6,11 @@
 
 enum { DISPLAY_OFF = 0x08, EIGHT_WIRES = 0x10, WESTERN = 0x01, TEST_BIT = 0x01, MODE_AND_POWER = 0x03 };
 
+typedef struct MAY_ALIAS {
+    bool graphics, converter_off;
+} ws0010_t;
+CHECK_MODEL_STATE(ws0010_t);
+
 static void function_set(controller_t *chip, world_t *world, uint8_t instruction) {
     if (chip->display_on)
         dotcell_emu_report(world, FOUND_FUNCTION_WHILE_ON, instruction, DISPLAY_OFF);
@@ -18,8 +23,8 @@ static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
     bool is_shift = (instruction & 0xF0) == 0x10;
     if (is_shift && (instruction & MODE_AND_POWER) == MODE_AND_POWER) {
         EMIT(world, EXTENDED, .value = instruction);
-        chip->ws0010 = (struct dotcell_emu_ws0010){.graphics = instruction & 0x08,
-                                                   .converter_off = !(instruction & 0x04)};
+        *MODEL_STATE(ws0010_t, chip) =
+            (ws0010_t){.graphics = instruction & 0x08, .converter_off = !(instruction & 0x04)};
         return;
     }
     if ((is_shift && (instruction & MODE_AND_POWER)) || instruction == 0x03)
@@ -36,9 +41,10 @@ static void reset(controller_t *chip) {
 }
 
 static void show(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view) {
+    const ws0010_t *own = MODEL_STATE(const ws0010_t, chip);
     (void)world;
     view->backlight = 0;
-    if (chip->ws0010.graphics || chip->ws0010.converter_off)
+    if (own->graphics || own->converter_off)
         view->lit_darkness = 0;
 }
 

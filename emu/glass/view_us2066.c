@@ -1,5 +1,5 @@
 /* The US2066's glass, on which each line has its own shift, scroll and height, and which can be mirrored. */
-#include "../chip/hd44780.h"
+#include "../chip/us2066.h"
 #include "glass.h"
 
 enum {
@@ -13,13 +13,12 @@ enum {
 };
 enum { ALTERNATE_SEGMENTS = 0x10, SWAPPED_SEGMENTS = 0x20 };
 
-typedef struct dotcell_emu_us2066 us2066_t;
 typedef enum { WHOLE, UPPER_PART, LOWER_PART } part_t;
 
 typeface_t dotcell_emu_us2066_typeface(const controller_t *chip, const world_t *world, const rom_t *rom) {
     static const uint8_t slots[] = {8, 8, 6, 0};
     typeface_t face = dotcell_emu_controller_typeface(chip, world, rom);
-    face.slots = slots[chip->us2066.glyph_option];
+    face.slots = slots[MODEL_STATE(const us2066_t, chip)->glyph_option];
     return face;
 }
 
@@ -30,7 +29,8 @@ static unsigned doubled_lines(const us2066_t *own) {
 }
 
 static size_t shift_of(const controller_t *chip, size_t line) {
-    return (size_t)chip->us2066.shifts[line] + ((chip->us2066.still_lines >> line & 1) ? 0 : chip->shift);
+    const us2066_t *own = MODEL_STATE(const us2066_t, chip);
+    return (size_t)own->shifts[line] + ((own->still_lines >> line & 1) ? 0 : chip->shift);
 }
 
 static size_t index_of(const controller_t *chip, size_t line, size_t col) {
@@ -39,15 +39,16 @@ static size_t index_of(const controller_t *chip, size_t line, size_t col) {
 
 static void draw_cell(const controller_t *chip, const world_t *world, const typeface_t *face, size_t index,
                       uint8_t *dots) {
+    const us2066_t *own = MODEL_STATE(const us2066_t, chip);
     uint8_t code = chip->ddram[index];
     bool phase = dotcell_emu_blink_phase(world);
     bool at_cursor = chip->memory == IN_DDRAM && dotcell_emu_ddram_index(chip, chip->counter) == index;
     dotcell_emu_cell_dots(face, code, dots);
     for (size_t row = 0; row < HEIGHT; row++) {
-        if (phase && chip->us2066.glyphs_blink && dotcell_emu_is_custom(face, code) &&
+        if (phase && own->glyphs_blink && dotcell_emu_is_custom(face, code) &&
             (chip->cgram[code % 8 * HEIGHT + (int)row] & GLYPH_BLINKS))
             dots[row] = 0;
-        if (at_cursor && chip->us2066.inverting_cursor)
+        if (at_cursor && own->inverting_cursor)
             dots[row] ^= phase ? ALL_DOTS : 0;
         else if (at_cursor && ((chip->blink && phase) || (chip->underline && row == HEIGHT - 1)))
             dots[row] = ALL_DOTS;
@@ -56,7 +57,7 @@ static void draw_cell(const controller_t *chip, const world_t *world, const type
 
 static void draw_row(const controller_t *chip, const world_t *world, const typeface_t *face, size_t line,
                      part_t part, size_t row, dotcell_emu_view_t *view) {
-    const us2066_t *own = &chip->us2066;
+    const us2066_t *own = MODEL_STATE(const us2066_t, chip);
     size_t scroll = own->shifts_by_cells || (own->unscrolled_lines >> line & 1) ? 0 : own->scroll;
     for (size_t col = 0; col < view->cols; col++) {
         size_t cell = row * view->cols + col;
@@ -114,7 +115,7 @@ static void wire_to_glass(const us2066_t *own, dotcell_glass_t glass, dotcell_em
 void dotcell_emu_view_us2066(const controller_t *chip, const world_t *world, const rom_t *rom,
                              dotcell_emu_view_t *view) {
     enum { DIMMEST = 96 }; /* its lowest setting is far from dark */
-    const us2066_t *own = &chip->us2066;
+    const us2066_t *own = MODEL_STATE(const us2066_t, chip);
     typeface_t face = dotcell_emu_us2066_typeface(chip, world, rom);
     size_t lines = chip->ddram_size / chip->line_length;
     view->cursor_col = view->cursor_row = -1;

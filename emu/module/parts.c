@@ -125,6 +125,9 @@ void dotcell_emu_eeprom(const dotcell_emu_t *emu, uint8_t image[DOTCELL_EMU_EEPR
 
 /* ---- The table ---- */
 
+extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_aip31068, dotcell_emu_st7032,
+    dotcell_emu_ws0010, dotcell_emu_us2066;
+
 #define ON(bus) (UINT32_C(1) << DOTCELL_EMU_##bus)
 #define ON_ONE_ENABLE \
     (ON(PARALLEL4) | ON(PARALLEL8) | ON(PCF8574) | ON(MCP23008) | ON(MCP23017) | ON(74HC595))

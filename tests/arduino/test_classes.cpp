@@ -214,8 +214,8 @@ TEST(the_st7032s_second_table_works_through_command) {
     updateFor(lcd, 2000 * MS, 10 * MS);
     assert_shows(0, "ab");
     assert_int_equal(view_of(&board).icons[5], 0x11);
-    assert_int_equal(board.controller.st7032.oscillator, 0x0F);
-    assert_int_equal(board.controller.st7032.alpha, 0x23);
+    assert_int_equal(power_registers_of(&board).oscillator, 0x0F);
+    assert_int_equal(power_registers_of(&board).alpha, 0x23);
 }
 
 int main() {

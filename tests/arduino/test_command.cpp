@@ -197,7 +197,7 @@ TEST(a_us2066s_contrast_can_be_set_through_liquid_crystals_class) {
         assert_true(heals(lcd));
         assert_shows(0, "ab");
         assert_true(view_of(&board).display_on);
-        assert_int_equal(board.controller.us2066.brightness, level);
+        assert_int_equal(us2066_brightness_of(&board), level);
     }
 }
 

@@ -1,4 +1,6 @@
 #include "rig.h"
+#include "chip/st7032.h"
+#include "chip/us2066.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -212,6 +214,15 @@ const char *rules_broken(const dotcell_emu_t *emu) {
         length +=
             snprintf(names + length, sizeof names - (size_t)length, "%s%s", index ? " " : "", found.rule);
     return names;
+}
+
+power_registers_t power_registers_of(const dotcell_emu_t *emu) {
+    const st7032_t *own = MODEL_STATE(const st7032_t, &emu->controller);
+    return (power_registers_t){own->ratio, own->alpha, own->oscillator, own->booster};
+}
+
+uint8_t us2066_brightness_of(const dotcell_emu_t *emu) {
+    return MODEL_STATE(const us2066_t, &emu->controller)->brightness;
 }
 
 bool same_glass(const dotcell_emu_view_t *one, const dotcell_emu_view_t *other) {

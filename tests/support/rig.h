@@ -49,6 +49,13 @@ dotcell_emu_view_t view_of(const dotcell_emu_t *emu);
 const char *row_of(const dotcell_emu_t *emu, size_t row);
 /* The names of the rules broken, with spaces between them. */
 const char *rules_broken(const dotcell_emu_t *emu);
+/* These give registers that the glass does not show exactly. */
+typedef struct {
+    uint8_t ratio, alpha, oscillator;
+    bool booster;
+} power_registers_t;
+power_registers_t power_registers_of(const dotcell_emu_t *emu);
+uint8_t us2066_brightness_of(const dotcell_emu_t *emu);
 bool same_glass(const dotcell_emu_view_t *one, const dotcell_emu_view_t *other);
 uint32_t random_below(uint64_t *seed, uint32_t limit);
 

@@ -223,8 +223,8 @@ TEST(direct_calls_reach_the_controller_and_rest_healing) {
 
 TEST(st7032_contrast_comes_from_the_supply) {
     start(&c162);
-    assert_int_equal(emu->controller.st7032.ratio, 5); /* 2.5 */
-    assert_int_equal(emu->controller.st7032.alpha, 37);
+    assert_int_equal(power_registers_of(emu).ratio, 5); /* 2.5 */
+    assert_int_equal(power_registers_of(emu).alpha, 37);
     for (uint16_t supply_mv = 2700; supply_mv <= 3300; supply_mv += 100) {
         open_emulator(emu, (dotcell_emu_config_t){.chip = DOTCELL_EMU_ST7032I, .supply_mv = supply_mv});
         rig.config.supply_mv = supply_mv;
@@ -249,7 +249,7 @@ TEST(st7032_icons_power_and_double_height) {
         .quarter_bias = true, .frame_rate = 7, .booster = true, .ratio = 5, .alpha = 37};
     assert_int_equal(dotcell_st7032_set_power(lcd, &power), DOTCELL_OK);
     assert_flushes(&rig);
-    assert_int_equal(emu->controller.st7032.oscillator, 0x0F);
+    assert_int_equal(power_registers_of(emu).oscillator, 0x0F);
     assert_rules(emu, "contrast"); /* no follower */
 }
 
