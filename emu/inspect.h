@@ -23,6 +23,17 @@ static inline void dotcell_emu_watch(dotcell_emu_t *emu, uint64_t (*look)(void *
     emu->parallel.calm = false;
 }
 
+/* Returns -1 if the part cannot be on the bus. Otherwise it returns 0 for the part's default bus, and more
+ * for those that come later in a list of its buses. */
+int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus);
+
+/* Returns the I2C address that the part has on the bus unless it is given another, or 0 if it has none. */
+uint8_t dotcell_emu_usual_address(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus);
+/* Returns whether the part has an I2C interface of its own that can be wired to answer at the address. */
+bool dotcell_emu_can_be_at(dotcell_emu_chip_t chip, uint8_t address);
+/* Returns whether the part has an I2C interface of its own that acknowledges reads. */
+bool dotcell_emu_answers_reads(dotcell_emu_chip_t chip);
+
 /* NULL past the last. */
 const char *dotcell_emu_rule_name(size_t rule);
 

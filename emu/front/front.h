@@ -33,8 +33,7 @@ typedef struct dotcell_emu_i2c_target {
     void (*assume_running)(dotcell_emu_t *emu);
 } i2c_target_t;
 
-extern const i2c_target_t dotcell_emu_pcf8574, dotcell_emu_mcp23008, dotcell_emu_mcp23017,
-    dotcell_emu_control_bytes, dotcell_emu_readable_control_bytes;
+extern const i2c_target_t dotcell_emu_control_bytes, dotcell_emu_readable_control_bytes;
 
 void dotcell_emu_i2c_power_up(dotcell_emu_t *emu);
 bool dotcell_emu_i2c_address(dotcell_emu_t *emu, uint8_t first_byte);

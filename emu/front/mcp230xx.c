@@ -14,6 +14,8 @@ typedef struct {
     unsigned port, name;
 } location_t;
 
+extern const i2c_target_t dotcell_emu_mcp23017;
+
 static bool has_two_ports(const dotcell_emu_t *emu) {
     return emu->i2c.target == &dotcell_emu_mcp23017;
 }

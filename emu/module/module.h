@@ -20,19 +20,24 @@ typedef struct {
     void (*work)(dotcell_emu_t *emu);
 } family_t;
 
+/* These are the ways into a controller. A part can be on each bus that ends in one of those that it has. */
+enum { BY_PINS = 0x01, BY_EXPANDER = 0x02, BY_TWO_ENABLES = 0x04, BY_OWN_I2C = 0x08, BY_STREAM = 0x10 };
+
 typedef struct dotcell_emu_part {
     const family_t *family;
-    const model_t *model;      /* in the HD44780 family */
-    dotcell_emu_bus_t own_bus; /* this and the four below are defaults */
-    uint8_t cols, rows, glyph_slots;
-    const dotcell_rom_t *rom;
-    uint16_t osc_khz;
-    uint32_t buses;               /* a bit for each dotcell_emu_bus_t */
-    uint8_t most_rows, most_cols; /* the second is 0 for as many as fit */
-    uint16_t power_on_ms;
-    uint8_t address, light_address; /* defaults, with I2C of its own */
-    const i2c_target_t *i2c;
+    const model_t *model;    /* This is NULL for a chip that lacks the HD44780's instructions. */
+    const i2c_target_t *i2c; /* This answers on BY_OWN_I2C. */
+    uint8_t interfaces;      /* These are BY_ bits. */
+    /* The first of these is its default bus. Lists of its buses start with these. */
+    dotcell_emu_bus_t first_buses[2];
+    uint8_t addresses[4]; /* Its pins choose among these I2C addresses, and the first is the default. */
+    uint8_t most_cols[5]; /* This limits the columns for each count of rows. */
     bool has_one_size;
+    uint16_t power_on_ms;
+    /* The rest are defaults for the configuration. */
+    const dotcell_rom_t *rom;
+    uint8_t cols, rows, glyph_slots, light_address;
+    uint16_t osc_khz;
 } part_t;
 
 typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI, CARRIES_SHIFTS } carrier_t;
@@ -40,8 +45,7 @@ typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI, CARRIES_S
 typedef struct dotcell_emu_wiring {
     carrier_t carrier; /* what the host drives */
     uint8_t wires;     /* of data at the controller's parallel pins, or 0 if those are not used */
-    bool has_halves;
-    bool is_own_i2c; /* the part says what answers, and may have a reset line */
+    uint8_t interface; /* This is the BY_ bit of the way in which the bus reaches the controller. */
     const i2c_target_t *i2c;
     void (*edges)(dotcell_emu_t *emu, uint8_t before); /* NULL for pins */
     void (*byte)(dotcell_emu_t *emu, uint8_t byte);    /* for dotcell_emu_serial(); or NULL */

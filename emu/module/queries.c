@@ -1,0 +1,32 @@
+/* These functions tell the front ends what the tables of parts and wirings say, so that those need not repeat
+ * it. */
+#include "../inspect.h"
+#include "module.h"
+
+int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus) {
+    const part_t *part = dotcell_emu_part(chip);
+    if (!(part->interfaces & dotcell_emu_wiring(bus)->interface))
+        return -1;
+    int rank = 0;
+    while (rank < (int)COUNT_OF(part->first_buses) && part->first_buses[rank] != bus)
+        rank++;
+    return rank;
+}
+
+uint8_t dotcell_emu_usual_address(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus) {
+    const wiring_t *wiring = dotcell_emu_wiring(bus);
+    return wiring->interface == BY_OWN_I2C ? dotcell_emu_part(chip)->addresses[0] : wiring->address;
+}
+
+bool dotcell_emu_can_be_at(dotcell_emu_chip_t chip, uint8_t address) {
+    const part_t *part = dotcell_emu_part(chip);
+    for (size_t index = 0; address && index < COUNT_OF(part->addresses); index++)
+        if (part->addresses[index] == address)
+            return true;
+    return false;
+}
+
+bool dotcell_emu_answers_reads(dotcell_emu_chip_t chip) {
+    const part_t *part = dotcell_emu_part(chip);
+    return part->i2c && part->i2c->read;
+}
