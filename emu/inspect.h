@@ -34,6 +34,11 @@ bool dotcell_emu_can_be_at(dotcell_emu_chip_t chip, uint8_t address);
 /* Returns whether the part has an I2C interface of its own that acknowledges reads. */
 bool dotcell_emu_answers_reads(dotcell_emu_chip_t chip);
 
+/* Returns the words for an INSTRUCTION, EXTENDED or COMMAND event. Braces in them stand for some bits of the
+ * event's value, and start with the mask of those bits in hex. {0F} stands for the bits as a decimal number,
+ * {7F:hex} for them as two hex digits, and {08:off|on} for the word that they select. */
+const char *dotcell_emu_meaning(const dotcell_emu_t *emu, const dotcell_emu_event_t *event);
+
 /* NULL past the last. */
 const char *dotcell_emu_rule_name(size_t rule);
 

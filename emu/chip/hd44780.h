@@ -3,6 +3,7 @@
 #define DOTCELL_EMU_CHIP_HD44780_H
 
 #include "../world/world.h"
+#include "meanings.h"
 
 typedef struct dotcell_emu_controller controller_t;
 
@@ -40,6 +41,7 @@ typedef struct dotcell_emu_model {
     /* One with instructions of its own hands the rest on to dotcell_emu_plain_instruction(). */
     void (*instruction)(controller_t *chip, world_t *world, uint8_t instruction);
     /* These may be NULL. */
+    const meaning_t *meanings; /* These come before those of the HD44780. */
     void (*parameter)(controller_t *chip, world_t *world, uint8_t data);
     void (*reset)(controller_t *chip);
     void (*assume_running)(controller_t *chip, const world_t *world);

@@ -107,6 +107,17 @@ static void show(const controller_t *chip, const world_t *world, dotcell_emu_vie
         view->icons[icon] = chip->icons[icon] & ICON_DOTS;
 }
 
+static const meaning_t meanings[] = {
+    {0, 0xE0, 0x20,
+     "function set: {10:4-bit|8-bit}, {08:1 line|2 lines}, {04:5x8|double height}, table {01}"},
+    {1, 0xF0, 0x10, "bias {08:1/5|1/4}, oscillator setting {07}"},
+    {1, 0xF0, 0x40, "set icon address {0F}"},
+    {1, 0xF0, 0x50, "icons {08:off|on}, booster {04:off|on}, contrast high bits {03}"},
+    {1, 0xF0, 0x60, "follower {08:off|on}, ratio setting {07}"},
+    {1, 0xF0, 0x70, "contrast low bits {0F}"},
+    {0},
+};
+
 const model_t dotcell_emu_st7032 = {
     .speeds = {{.at_khz = 380, .instruction_ns = 26300, .data_ns = 26300, .clear_ns = 1080000},
                {.at_khz = 540, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000},
@@ -114,6 +125,7 @@ const model_t dotcell_emu_st7032 = {
     .pins = {.reset_width_us = 100},
     .tall_font = DOUBLE_HEIGHT,
     .instruction = obey,
+    .meanings = meanings,
     .reset = reset,
     .assume_running = assume_running,
     .lasting_finding = lasting_finding,

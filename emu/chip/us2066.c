@@ -136,6 +136,28 @@ static void assume_running(controller_t *chip, const world_t *world) {
     lay_out(chip);
 }
 
+static const meaning_t meanings[] = {
+    {EXTENDED_TABLE, 0xFF, SET_REGULATOR, "function selection A: regulator"},
+    {EXTENDED_TABLE, 0xFF, SET_ROM, "function selection B: ROM"},
+    {EXTENDED_TABLE, 0xFE, 0x78, "OLED table {01:off|on}"},
+    {EXTENDED_TABLE, 0x80, 0x80, "set scroll quantity"},
+    {EXTENDED_TABLE, 0x40, 0x40, "not in the extended table"},
+    {EXTENDED_TABLE, 0x20, 0x20, "function set, RE={02}"},
+    {EXTENDED_TABLE, 0x10, 0x10, "double height, or which lines shift"},
+    {EXTENDED_TABLE, 0x08, 0x08, "extended function set: {01:1 or 2|3 or 4} lines"},
+    {EXTENDED_TABLE, 0x00, 0x00, "{04:no operation|set COM and SEG directions}"},
+    {OLED_TABLE, 0xFF, SET_BRIGHTNESS, "set contrast"},
+    {OLED_TABLE, 0xFF, 0xD5, "set clock"},
+    {OLED_TABLE, 0xFF, 0xD9, "set phase length"},
+    {OLED_TABLE, 0xFF, SET_SEGMENTS, "set SEG pins"},
+    {OLED_TABLE, 0xFF, 0xDB, "set VCOMH"},
+    {OLED_TABLE, 0xFF, 0xDC, "set VSL and GPIO"},
+    {OLED_TABLE, 0xFF, 0x23, "set fading"},
+    {OLED_TABLE, 0xFE, 0x78, "OLED table {01:off|on}"},
+    {OLED_TABLE, 0x00, 0x00, "not in the OLED table"},
+    {0},
+};
+
 const model_t dotcell_emu_us2066 = {
     .speeds = {{.at_khz = 250}},
     .pins = {.enable_width_ns = 50,
@@ -150,6 +172,7 @@ const model_t dotcell_emu_us2066 = {
     .rom_tables = {&dotcell_rom_cfa634, &dotcell_rom_us2066_b, &dotcell_rom_us2066_c},
     .needs_dummy_read = true, /* The datasheet says so in section 7.1.15 and figure 5-1. */
     .instruction = obey,
+    .meanings = meanings,
     .parameter = take_parameter,
     .reset = reset,
     .assume_running = assume_running};

@@ -48,6 +48,9 @@ static void show(const controller_t *chip, const world_t *world, dotcell_emu_vie
         view->lit_darkness = 0;
 }
 
+static const meaning_t meanings[] = {{1, 0xF3, 0x13, "{08:character|graphics} mode, converter {04:off|on}"},
+                                     {0}};
+
 const model_t dotcell_emu_ws0010 = {.speeds = {{.at_khz = 250, .clear_ns = 6200000}},
                                     .pins = {.enable_width_ns = 250,
                                              .enable_cycle_ns = 500,
@@ -63,5 +66,6 @@ const model_t dotcell_emu_ws0010 = {.speeds = {{.at_khz = 250, .clear_ns = 62000
                                     .rom_tables = {&dotcell_rom_a00, &dotcell_rom_western1,
                                                    &dotcell_rom_ws0010_cyrillic, &dotcell_rom_western2},
                                     .instruction = obey,
+                                    .meanings = meanings,
                                     .reset = reset,
                                     .show = show};

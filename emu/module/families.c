@@ -54,7 +54,8 @@ static void controller_view(const dotcell_emu_t *emu, dotcell_emu_view_t *view) 
 const family_t dotcell_emu_hd44780_family = {.power_up = controller_power_up,
                                              .skip_start = controller_skip_start,
                                              .typeface = controller_typeface,
-                                             .view = controller_view};
+                                             .view = controller_view,
+                                             .meanings = dotcell_emu_hd44780_meanings};
 
 /* ---- The US2066, whose bus width is set by pins ---- */
 
@@ -74,7 +75,8 @@ static void us2066_view(const dotcell_emu_t *emu, dotcell_emu_view_t *view) {
 const family_t dotcell_emu_us2066_family = {.power_up = us2066_power_up,
                                             .skip_start = controller_skip_start,
                                             .typeface = us2066_typeface,
-                                            .view = us2066_view};
+                                            .view = us2066_view,
+                                            .meanings = dotcell_emu_hd44780_meanings};
 
 /* ---- The CFA634 ---- */
 
@@ -112,6 +114,7 @@ const family_t dotcell_emu_cfa634_family = {.open = cfa634_open,
                                             .skip_start = cfa634_skip_start,
                                             .typeface = cfa634_typeface,
                                             .view = cfa634_view,
+                                            .meanings = dotcell_emu_cfa634_meanings,
                                             .due = cfa634_due,
                                             .work = cfa634_work};
 

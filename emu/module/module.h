@@ -15,6 +15,7 @@ typedef struct {
     void (*skip_start)(dotcell_emu_t *emu);
     typeface_t (*typeface)(const dotcell_emu_t *emu);
     void (*view)(const dotcell_emu_t *emu, dotcell_emu_view_t *view);
+    const meaning_t *meanings;
     /* For a chip that does things by itself; or NULL. */
     int64_t (*due)(const dotcell_emu_t *emu);
     void (*work)(dotcell_emu_t *emu);

@@ -30,3 +30,20 @@ bool dotcell_emu_answers_reads(dotcell_emu_chip_t chip) {
     const part_t *part = dotcell_emu_part(chip);
     return part->i2c && part->i2c->read;
 }
+
+static const char *find_meaning(const meaning_t *row, uint8_t table, uint16_t instruction) {
+    for (; row && row->text; row++)
+        if (row->table == table && (instruction & row->mask) == row->value)
+            return row->text;
+    return NULL;
+}
+
+const char *dotcell_emu_meaning(const dotcell_emu_t *emu, const dotcell_emu_event_t *event) {
+    const part_t *part = emu->part;
+    /* A chip with only one extended table leaves the event's address at 0. */
+    uint8_t table = event->kind != DOTCELL_EMU_EVENT_EXTENDED ? 0 : event->address ? event->address : 1;
+    const char *text = part->model ? find_meaning(part->model->meanings, table, event->value) : NULL;
+    if (!text)
+        text = find_meaning(part->family->meanings, table, event->value);
+    return text ? text : "not in the datasheet";
+}

@@ -1,0 +1,48 @@
+/* These are the datasheets' words for the HD44780's instructions and for the CFA634's commands. */
+#include "meanings.h"
+
+const meaning_t dotcell_emu_hd44780_meanings[] = {
+    {0, 0x80, 0x80, "set DDRAM address 0x{7F:hex}"},
+    {0, 0x40, 0x40, "set CGRAM address 0x{3F:hex} (glyph {38}, row {07})"},
+    {0, 0x20, 0x20, "function set: {10:4-bit|8-bit}, {08:1 line|2 lines}, {04:5x8|5x11}"},
+    {0, 0x10, 0x10, "shift {08:cursor|display} {04:left|right}"},
+    {0, 0x08, 0x08, "display {04:off|on}, cursor {02:off|on}, blink {01:off|on}"},
+    {0, 0x04, 0x04, "entry mode: {02:decrement|increment}, {01:no shift|shift display}"},
+    {0, 0x02, 0x02, "return home"},
+    {0, 0x00, 0x00, "{01:no operation|clear display}"},
+    {0},
+};
+
+const meaning_t dotcell_emu_cfa634_meanings[] = {
+    {0, 0x1F, 1, "cursor home"},
+    {0, 0x1F, 2, "hide display"},
+    {0, 0x1F, 3, "restore display"},
+    {0, 0x1F, 4, "hide cursor"},
+    {0, 0x1F, 5, "underscore cursor"},
+    {0, 0x1F, 6, "block cursor"},
+    {0, 0x1F, 7, "inverting block cursor"},
+    {0, 0x1F, 8, "backspace"},
+    {0, 0x1F, 9, "boot screen"},
+    {0, 0x1F, 10, "line feed"},
+    {0, 0x1F, 11, "delete in place"},
+    {0, 0x1F, 12, "form feed (clear)"},
+    {0, 0x1F, 13, "carriage return"},
+    {0, 0x1F, 14, "backlight"},
+    {0, 0x1F, 15, "contrast"},
+    {0, 0x1F, 17, "set cursor position"},
+    {0, 0x1F, 18, "bar graph"},
+    {0, 0x1F, 19, "scroll on"},
+    {0, 0x1F, 20, "scroll off"},
+    {0, 0x1F, 21, "marquee character"},
+    {0, 0x1F, 22, "enable marquee"},
+    {0, 0x1F, 23, "wrap on"},
+    {0, 0x1F, 24, "wrap off"},
+    {0, 0x1F, 25, "custom character"},
+    {0, 0x1F, 26, "reboot"},
+    {0, 0x1F, 27, "escape sequence"},
+    {0, 0x1F, 28, "large number"},
+    {0, 0x1F, 30, "direct to controller"},
+    {0, 0x1F, 31, "information screen"},
+    {0, 0x00, 0, "reserved"},
+    {0},
+};
