@@ -23,8 +23,9 @@ static inline void dotcell_emu_watch(dotcell_emu_t *emu, uint64_t (*look)(void *
     emu->parallel.calm = false;
 }
 
-/* Returns -1 if the part cannot be on the bus. Otherwise it returns 0 for the part's default bus, and more
- * for those that come later in a list of its buses. */
+/* Returns -1 if the part cannot be on the bus. Otherwise it returns 0 for the part's default bus, and up to
+ * DOTCELL_EMU_LAST_RANK for those that come later in a list of its buses. */
+#define DOTCELL_EMU_LAST_RANK 2
 int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus);
 
 /* Returns the I2C address that the part has on the bus unless it is given another, or 0 if it has none. */

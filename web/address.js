@@ -15,7 +15,7 @@ const LONGEST_TEXT = 2000;
  * @type {Partial<Record<Key, RegExp>>}
  */
 const FORMS = {
-  module: /./, bus: /^(|pcf8574)$/, long: /^(|wrap|marquee)$/, markup: /^(on|off)$/, heal: /^(on|off)$/,
+  module: /./, long: /^(|wrap|marquee)$/, markup: /^(on|off)$/, heal: /^(on|off)$/,
   glyph: /^([01][0-9a-f]){8}$/, code: /^(arduino|c|python|shell)$/,
 };
 

@@ -3,8 +3,10 @@
  * @typedef {{rule: string, count: number, message: string}} Violation
  * @typedef {{rows: string[], isOn: boolean, notice: string, usedSlots: number, cells: Cell[], violations: Violation[]}} Look
  * @typedef {{code: number, text: string, dots: number[]}} Character
- * @typedef {{name: string, roms: string, rows: number, slots: number, takesBackpack: boolean, chart: Character[]}} Module
- * @typedef {{version: string, families: {description: string, names: string[]}[], icons: string[]}} Catalog
+ * @typedef {{name: string, description: string}} Bus
+ * @typedef {{description: string, eightWireRoms: string, names: string[]}} Family
+ * @typedef {{name: string, roms: string, rows: number, slots: number, buses: Bus[], chart: Character[]}} Module
+ * @typedef {{version: string, families: Family[], icons: string[]}} Catalog
  */
 
 /** The functions of web/native, with text and bytes carried across. */

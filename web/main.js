@@ -25,6 +25,8 @@ let current;
 /** @type {{bytes: Uint8Array, module: string, rom: string, seconds: number} | null} */
 let capture = null;
 let state = usualState();
+/** @type {string[]} */
+let eightWireRoms = [];
 let lastLook = "";
 let addressTimer = 0;
 
@@ -40,7 +42,7 @@ function tell(text) {
  */
 function open({ module, rom, bus, color, long, align, cursor, markup, heal }) {
   engine.set({
-    module, rom, color, align, cursor, markup, heal, bus: rom.startsWith("western") ? "parallel8" : bus,
+    module, rom, color, align, cursor, markup, heal, bus: eightWireRoms.includes(rom) ? "parallel8" : bus,
     wrap: String(long === "wrap"), marquee: String(long === "marquee"), pins: "", seconds: "",
   });
   return engine.text("open");
@@ -77,8 +79,8 @@ function offer(id, choices) {
 function showModule() {
   current = engine.module();
   offer("rom", (current.roms || "its own").split("|").map((rom, index) => [rom, index ? rom : ""]));
-  offer("bus", current.takesBackpack && !state.rom.startsWith("western")
-    ? [["pins", ""], ["I2C backpack", "pcf8574"]] : [["its own", ""]]);
+  const buses = current.buses.filter(({ name }) => name === "parallel8" || !eightWireRoms.includes(state.rom));
+  offer("bus", buses.map(({ name, description }, index) => [description, index ? name : ""]));
   const shown = capture ? { ...state, module: current.name, rom: capture.rom } : state;
   const modules = part("module", HTMLSelectElement);
   const names = [...modules.options].map((option) => option.value);
@@ -197,6 +199,7 @@ function savePicture() {
 function wireEditor() {
   const catalog = engine.catalog();
   setText("version", catalog.version);
+  eightWireRoms = catalog.families.flatMap((family) => family.eightWireRoms.split("|")).filter(Boolean);
   offer("icon", catalog.icons.map((name) => [name, name]));
   for (const { description, names } of catalog.families) {
     const group = Object.assign(document.createElement("optgroup"), { label: description.split(";")[0] });

@@ -1,5 +1,4 @@
 /* What can be seen of a module: its glass, and the rules that were broken. */
-#include "../inspect.h"
 #include "module.h"
 
 static void fill(dotcell_emu_view_t *view, bool lit) {

@@ -1,6 +1,5 @@
 /* Puts a module together from a configuration. */
 #include "module.h"
-#include "../inspect.h"
 
 #define DEFAULT_TO(field, value) ((field) = (field) ? (field) : (value))
 enum {

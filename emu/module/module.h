@@ -5,6 +5,7 @@
 #include "../chip/hd44780.h"
 #include "../front/front.h"
 #include "../glass/glass.h"
+#include "../inspect.h"
 
 /* What the parts with one kind of chip share. */
 typedef struct {
@@ -30,7 +31,7 @@ typedef struct dotcell_emu_part {
     const i2c_target_t *i2c; /* This answers on BY_OWN_I2C. */
     uint8_t interfaces;      /* These are BY_ bits. */
     /* The first of these is its default bus. Lists of its buses start with these. */
-    dotcell_emu_bus_t first_buses[2];
+    dotcell_emu_bus_t first_buses[DOTCELL_EMU_LAST_RANK];
     uint8_t addresses[4]; /* Its pins choose among these I2C addresses, and the first is the default. */
     uint8_t most_cols[5]; /* This limits the columns for each count of rows. */
     bool has_one_size;

@@ -1,5 +1,4 @@
 /* The host's end of the wire, in emulated time: a port for the driver library. */
-#include "../inspect.h"
 #include "module.h"
 
 enum { CLOCK_READ_NS = 50 }; /* so that a loop which only polls still gets somewhere */

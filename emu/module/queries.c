@@ -1,6 +1,5 @@
 /* These functions tell the front ends what the tables of parts and wirings say, so that those need not repeat
  * it. */
-#include "../inspect.h"
 #include "module.h"
 
 int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus) {
@@ -8,7 +7,7 @@ int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus) {
     if (!(part->interfaces & dotcell_emu_wiring(bus)->interface))
         return -1;
     int rank = 0;
-    while (rank < (int)COUNT_OF(part->first_buses) && part->first_buses[rank] != bus)
+    while (rank < DOTCELL_EMU_LAST_RANK && part->first_buses[rank] != bus)
         rank++;
     return rank;
 }

@@ -17,8 +17,7 @@ static void player_open(player_t *player, dotcell_emu_config_t config, int start
     config.resolution_ns = UINT32_MAX; /* so that it loses nothing to being busy */
     player->held = player->instructions = 0;
     player->saw_function_set = player->saw_data = false;
-    player->started =
-        start >= 0 || config.chip == DOTCELL_EMU_CFA634 || dotcell_emu_init(&player->scout, &config) < 0;
+    player->started = start >= 0 || is_stream(config.bus) || dotcell_emu_init(&player->scout, &config) < 0;
     if (player->started)
         player->start(player->context, start >= 0 ? (dotcell_emu_start_t)start : DOTCELL_EMU_POWERED);
 }

@@ -24,7 +24,7 @@ static bool has_bus(const vcd_t *vcd, dotcell_emu_bus_t bus) {
 }
 
 static const char *bus_for(const vcd_t *vcd, const module_t *module, bool has_latch) {
-    if (module->entry->chip == DOTCELL_EMU_CFA634)
+    if (is_stream(nth_bus(module, 0)->emulated))
         return has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") &&
                        !is_called(vcd, SIGNAL_DATA, "tx")
                    ? "spi"

@@ -28,12 +28,21 @@ static const dotcell_bus_t *read_driver_bus(const options_t *options, const hard
 }
 
 static void read_tall(dotcell_config_t *config, const options_t *options, const module_t *module) {
+    const module_entry_t *own = module->entry;
+    char others[128] = "";
     config->tall = option_flag(options, OPTION_TALL);
-    if (config->tall && module->rows > 2 && module->entry->chip != DOTCELL_EMU_US2066)
-        complain(options->problem,
-                 "--tall is for one row or two, and for a US2066's four, not for %s; drop it", module->name);
-    else if (config->tall && module->rows > 1)
-        config->rows /= 2;
+    if (!config->tall)
+        return;
+    for (const module_entry_t *entry = module_entries; entry->name; entry++)
+        if (entry->tall_chip)
+            append(others, sizeof others, ", and for the %s's %u", entry->tall_chip, entry->most_tall_rows);
+    if (own->tall_chip && module->rows == 1)
+        complain(options->problem, "--tall needs two rows for each one, and %s has only one; drop it",
+                 module->name);
+    else if (module->rows > 2 && module->rows > own->most_tall_rows)
+        complain(options->problem, "--tall is for one row or two%s, not for %s; drop it", others,
+                 module->name);
+    config->rows = (uint8_t)((module->rows + 1) / 2);
 }
 
 void panel_configure(panel_t *panel, const options_t *options) {
@@ -59,10 +68,10 @@ void panel_configure(panel_t *panel, const options_t *options) {
         reject(options, OPTION_BACKPACK,
                "dotcell drives an MCP23017 only as Adafruit's shield wires it; drop it");
     read_tall(&panel->config, options, &hardware->module);
-    if (panel->module.controller == DOTCELL_WS0010 && hardware->rom->table % 2 &&
+    if (rom_needs_eight_wires(hardware->module.entry, options->values[OPTION_ROM]) &&
         !has_eight_wires(hardware->bus->emulated))
-        reject(options, OPTION_ROM,
-               "a WS0010 has its western tables only on eight wires; add --bus parallel8, or drop it");
+        reject(options, OPTION_ROM, "%s has that ROM only on eight wires; add --bus parallel8, or drop it",
+               hardware->module.name);
     panel->config.max_transfer =
         (uint16_t)option_number(options, OPTION_MAX_TRANSFER, LEAST_TRANSFER, MOST_TRANSFER, 0);
     panel->config.heal_ms = read_healing(options);

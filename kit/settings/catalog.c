@@ -39,6 +39,20 @@ static const char *read_size(const char *text, unsigned *cols, unsigned *rows) {
     return text + count + 1 + more;
 }
 
+bool names_size(const char *text, unsigned cols, unsigned rows) {
+    for (; *text; text += strcspn(text, " "), text += strspn(text, " ")) {
+        unsigned named_cols = 0;
+        unsigned named_rows = 0;
+        if (read_size(text, &named_cols, &named_rows) && named_cols == cols && named_rows == rows)
+            return true;
+    }
+    return false;
+}
+
+bool module_comes_in(const module_entry_t *entry, unsigned cols, unsigned rows) {
+    return entry->comes_in ? entry->comes_in(cols, rows) : names_size(entry->geometries, cols, rows);
+}
+
 static void take_geometry(module_t *module, const char *name, problem_t *problem) {
     const module_entry_t *entry = module->entry;
     const char *dash = strchr(name, '-');
@@ -46,7 +60,7 @@ static void take_geometry(module_t *module, const char *name, problem_t *problem
     unsigned rows = 0;
     const char *rest = read_size(dash ? dash + 1 : "16x2", &cols, &rows);
     bool linear = rest && cols == 16 && rows == 1 && strcmp(rest, "-linear") == 0;
-    if (!rest || (*rest && !linear) || !cols || !entry->comes_in(cols, rows)) {
+    if (!rest || (*rest && !linear) || !cols || !module_comes_in(entry, cols, rows)) {
         complain(problem, "there is no %s; the sizes of %s-COLSxROWS are %s", name, entry->name,
                  entry->geometries);
         return;
@@ -93,15 +107,6 @@ module_t find_module(const char *name, problem_t *problem) {
     return module_for(module_entries, "", problem);
 }
 
-void list_buses(const module_entry_t *module, char *text, size_t size) {
-    *text = '\0';
-    for (const char *bus = module->buses; *bus; bus += strspn(bus, "|")) {
-        size_t length = strcspn(bus, "|");
-        append(text, size, "%s%.*s", *text ? ", " : "", (int)length, bus);
-        bus += length;
-    }
-}
-
 const bus_entry_t *entry_of(dotcell_emu_bus_t bus) {
     const bus_entry_t *entry = bus_entries;
     while (entry->name && entry->emulated != bus)
@@ -119,20 +124,29 @@ int link_named_by(const char *device) {
     return -1;
 }
 
-/* The first of the module's that has that name, or is on that link. */
+const bus_entry_t *nth_bus(const module_t *module, size_t index) {
+    for (int rank = 0; rank <= DOTCELL_EMU_LAST_RANK; rank++)
+        for (const bus_entry_t *entry = bus_entries; entry->name; entry++)
+            if (dotcell_emu_bus_rank(module->entry->chip, entry->emulated) == rank &&
+                entry->has_halves == module->has_halves && index-- == 0)
+                return entry;
+    return NULL;
+}
+
+void list_buses(const module_t *module, char *text, size_t size) {
+    *text = '\0';
+    for (size_t index = 0; nth_bus(module, index); index++)
+        append(text, size, "%s%s", index ? ", " : "", nth_bus(module, index)->name);
+}
+
+/* Returns the first of the module's buses that has the name and is on the link. NULL and -1 stand for any. */
 static const bus_entry_t *first_bus(const module_t *module, const char *name, int link) {
-    const bus_entry_t *found = NULL;
-    int best = -1;
-    for (const bus_entry_t *entry = bus_entries; entry->name; entry++) {
-        int place = find_choice(module->entry->buses, entry->name, strlen(entry->name));
-        if (place >= 0 && entry->has_halves == module->has_halves && (!found || place < best) &&
-            (link < 0 || (int)entry->link == link) &&
-            (!name || find_choice(entry->name, name, strlen(name)) == 0)) {
-            found = entry;
-            best = place;
-        }
-    }
-    return found;
+    const bus_entry_t *entry = NULL;
+    for (size_t index = 0; (entry = nth_bus(module, index)) != NULL; index++)
+        if ((link < 0 || (int)entry->link == link) &&
+            (!name || find_choice(entry->name, name, strlen(name)) == 0))
+            break;
+    return entry;
 }
 
 bool module_has_bus(const module_t *module, const char *bus) {
@@ -143,19 +157,21 @@ const bus_entry_t *find_bus(const module_t *module, const char *bus, const char 
     const bus_entry_t *found = first_bus(module, bus, device && !bus ? link_named_by(device) : -1);
     if (found)
         return found;
-    char choices[128] = "";
-    for (const bus_entry_t *entry = bus_entries; entry->name; entry++)
-        if (first_bus(module, entry->name, -1) == entry)
-            append(choices, sizeof choices, "%s%s", *choices ? ", " : "", entry->name);
+    char choices[128];
+    list_buses(module, choices, sizeof choices);
     if (bus)
         complain(problem, "%s has no bus '%.100s'; choose from %s", module->name, bus, choices);
     else
         complain(problem, "%s cannot be on %.200s, as its buses are %s; name the right module with -m",
                  module->name, device, choices);
-    return first_bus(module, NULL, -1);
+    return nth_bus(module, 0);
 }
 
 const dotcell_rom_t *find_rom(const module_entry_t *module, const char *name) {
     int place = module->roms ? find_choice(module->roms, name, strlen(name)) : -1;
     return place < 0 ? NULL : module->rom_maps[place];
+}
+
+bool rom_needs_eight_wires(const module_entry_t *module, const char *name) {
+    return name && module->eight_wire_roms && find_choice(module->eight_wire_roms, name, strlen(name)) >= 0;
 }

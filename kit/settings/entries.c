@@ -1,4 +1,5 @@
-/* The catalog's rows. Measurements are in millimetres, from the datasheets. */
+/* This table has a row for each module or family that has a name. Measurements are in millimetres, from the
+ * datasheets. */
 #include "catalog.h"
 
 enum { GREEN_BOARD = 0x176B3A, BLUE_BOARD = 0x14508C, DARK_BOARD = 0x123426 };
@@ -47,10 +48,6 @@ static bool fits_two_controllers(unsigned cols, unsigned rows) {
     return fits_one_controller(cols, rows == 4 ? 2 : rows);
 }
 
-static bool fits_st7032(unsigned cols, unsigned rows) {
-    return rows == 2 && (cols == 8 || cols == 16);
-}
-
 static bool fits_us2066(unsigned cols, unsigned rows) {
     return rows == 4 ? cols == 20 : rows == 2 && cols <= 20;
 }
@@ -63,16 +60,16 @@ static const variant_t cfa634_variants[] = {
     {0},
 };
 
-#define ON_STROBES .buses = "parallel4|parallel8|pcf8574|mcp23008|mcp23017|74hc595"
-#define AN_HD44780                                                                       \
-    ON_STROBES, .roms = "a00|a02|cyrillic",                                              \
-                .rom_maps = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_cyrillic}, \
-                .no_contrast = "turn its potentiometer"
+#define AN_HD44780                                                                                       \
+    .roms = "a00|a02|cyrillic", .rom_maps = {&dotcell_rom_a00, &dotcell_rom_a02, &dotcell_rom_cyrillic}, \
+    .no_contrast = "turn its potentiometer", .rom_stem = "hd44780",                                      \
+    .arduino_classes = {[LINK_PINS] = "DotcellLCD"}
 #define UP_TO_80_CELLS \
     .geometries = "16x2, 20x4 and all others up to 80x1, 40x2 and 20x4", .comes_in = fits_one_controller
-#define AN_ST7032                                                                                       \
-    .chip = DOTCELL_EMU_ST7032I, .buses = "i2c", .no_light = "its LED is wired straight to the supply", \
-    .has_icons = true
+#define UNSWITCHED_LIGHT .no_light = "its LED is wired straight to the supply"
+#define AN_ST7032                                                                         \
+    .chip = DOTCELL_EMU_ST7032I, UNSWITCHED_LIGHT, .has_icons = true, .slots_vary = true, \
+    .arduino_classes = {[LINK_I2C] = "DotcellLCD_ST7032"}
 
 const module_entry_t module_entries[] = {
     {.name = "nhd-0216k1z",
@@ -103,7 +100,7 @@ const module_entry_t module_entries[] = {
      .description = "Crystalfontz; -nfg, -tfh, -tmi, -ydi for its colours",
      .driver = &dotcell_cfa634,
      .chip = DOTCELL_EMU_CFA634,
-     .buses = "serial|spi",
+     .arduino_classes = {[LINK_SERIAL] = "DotcellLCD_CFA634"},
      .has_eeprom = true,
      .glass = &cfa_glass,
      .colours = {YELLOW_GREEN},
@@ -124,7 +121,6 @@ const module_entry_t module_entries[] = {
      .driver = &dotcell_st7032,
      AN_ST7032,
      .geometries = "8x2 and 16x2",
-     .comes_in = fits_st7032,
      .glass = &usual_glass,
      .colours = {WHITE}},
     {.name = "ws0010",
@@ -132,12 +128,12 @@ const module_entry_t module_entries[] = {
      .description = "Winstar and Raystar OLEDs",
      .driver = &dotcell_ws0010,
      .chip = DOTCELL_EMU_WS0010,
-     ON_STROBES,
+     .arduino_classes = {[LINK_PINS] = "DotcellLCD_WS0010"},
      UP_TO_80_CELLS,
      .roms = "a00|cyrillic|western1|western2",
      .rom_maps = {&dotcell_rom_a00, &dotcell_rom_ws0010_cyrillic, &dotcell_rom_western1,
                   &dotcell_rom_western2},
-
+     .eight_wire_roms = "western1|western2",
      .no_contrast = "it has one brightness",
      .glass = &oled_board,
      .colours = {OLED(0xFFD23C)}},
@@ -146,12 +142,13 @@ const module_entry_t module_entries[] = {
      .description = "Newhaven and other slim OLEDs; SSD1311",
      .driver = &dotcell_us2066,
      .chip = DOTCELL_EMU_US2066,
-     .buses = "i2c|parallel8|parallel4",
+     .arduino_classes = {[LINK_I2C] = "DotcellLCD_US2066", [LINK_PINS] = "DotcellLCD_US2066_Pins"},
      .geometries = "16x2, 20x4 and all others up to 20x2",
      .comes_in = fits_us2066,
      .roms = "a|b|c",
      .rom_maps = {&dotcell_rom_cfa634, &dotcell_rom_us2066_b, &dotcell_rom_us2066_c},
-
+     .tall_chip = "US2066",
+     .most_tall_rows = 4,
      .glass = &oled_board,
      .colours = {OLED(0x8CE6FF)}},
     {.name = "aip31068",
@@ -159,7 +156,7 @@ const module_entry_t module_entries[] = {
      .description = "Grove, Waveshare and DFRobot, with an RGB light",
      .driver = &dotcell_aip31068,
      .chip = DOTCELL_EMU_AIP31068,
-     .buses = "i2c",
+     .arduino_classes = {[LINK_I2C] = "DotcellLCD_RGB"},
      UP_TO_80_CELLS,
      .roms = "a00|cyrillic",
      .rom_maps = {&dotcell_rom_a00, &dotcell_rom_cyrillic},
@@ -167,62 +164,5 @@ const module_entry_t module_entries[] = {
      .has_color = true,
      .glass = &rgb_board,
      .colours = {WHITE}},
-    {0},
-};
-
-const bus_entry_t bus_entries[] = {
-    {.name = "parallel4",
-     .driver = &dotcell_parallel4,
-     .reading_driver = &dotcell_parallel4_rw,
-     .emulated = DOTCELL_EMU_PARALLEL4,
-     .link = LINK_PINS},
-    {.name = "parallel8",
-     .driver = &dotcell_parallel8,
-     .reading_driver = &dotcell_parallel8_rw,
-     .emulated = DOTCELL_EMU_PARALLEL8,
-     .link = LINK_PINS},
-    {.name = "pcf8574", .driver = &dotcell_pcf8574, .emulated = DOTCELL_EMU_PCF8574, .link = LINK_I2C},
-    {.name = "mcp23008",
-     .driver = &dotcell_mcp23008,
-     .emulated = DOTCELL_EMU_MCP23008,
-     .link = LINK_I2C,
-     .backpack = &dotcell_backpack_adafruit},
-    {.name = "i2c",
-     .driver = &dotcell_i2c,
-     .emulated = DOTCELL_EMU_I2C,
-     .link = LINK_I2C,
-     .fastest_hz = 400000},
-    {.name = "serial", .driver = &dotcell_serial, .emulated = DOTCELL_EMU_SERIAL, .link = LINK_SERIAL},
-    {.name = "spi",
-     .driver = &dotcell_spi,
-     .emulated = DOTCELL_EMU_SPI,
-     .link = LINK_SPI,
-     .fastest_hz = 18181},
-    {.name = "mcp23017",
-     .driver = &dotcell_mcp23017,
-     .emulated = DOTCELL_EMU_MCP23017,
-     .link = LINK_I2C,
-     .has_color = true},
-    {.name = "74hc595",
-     .driver = &dotcell_74hc595,
-     .emulated = DOTCELL_EMU_74HC595,
-     .link = LINK_SPI,
-     .fastest_hz = 8000000,
-     .backpack = &dotcell_backpack_adafruit_spi},
-    {.name = "parallel4",
-     .driver = &dotcell_parallel4_e2,
-     .emulated = DOTCELL_EMU_PARALLEL4_E2,
-     .link = LINK_PINS,
-     .has_halves = true},
-    {.name = "parallel8",
-     .driver = &dotcell_parallel8_e2,
-     .emulated = DOTCELL_EMU_PARALLEL8_E2,
-     .link = LINK_PINS,
-     .has_halves = true},
-    {.name = "pcf8574",
-     .driver = &dotcell_pcf8574_e2,
-     .emulated = DOTCELL_EMU_PCF8574_E2,
-     .link = LINK_I2C,
-     .has_halves = true},
     {0},
 };

@@ -63,7 +63,7 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
                "only a PCF8574 or MCP23008 with one controller can be probed, not %s on %s; drop it",
                hardware.module.name, hardware.bus->name);
     hardware.on_gpio = hardware.bus->link == LINK_PINS ||
-                       (hardware.bus->driver == &dotcell_74hc595 &&
+                       (hardware.bus->pi_lines &&
                         (device ? link_named_by(device) == LINK_PINS : values[OPTION_PINS] != NULL));
     hardware.has_own_map = values[OPTION_BACKPACK] != NULL;
     hardware.light_address = read_light_address(options);
@@ -76,6 +76,6 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
     hardware.supply_mv =
         (uint16_t)option_number(options, OPTION_SUPPLY, 2700, 5500, entry->driver->supply_mv);
     int glyphs = option_choice(options, OPTION_GLYPHS, "6|8", -1);
-    hardware.glyph_slots = glyphs < 0 || entry->driver->glyph_slots == 8 ? 0 : glyphs ? 8 : 6;
+    hardware.glyph_slots = glyphs < 0 || !entry->slots_vary ? 0 : glyphs ? 8 : 6;
     return hardware;
 }

@@ -52,22 +52,7 @@ key_press_t read_key(const char *text, problem_t *problem);
 /* TIME[+LENGTH], where the length is that of a quick press unless given. */
 bool parse_span(const char *text, uint64_t *from_ns, uint64_t *until_ns);
 
-/* pins.c. The first thirteen are in the order of the DOTCELL_PIN_ bits, the rest of DOTCELL_EMU_LINE_. */
-typedef enum {
-    SIGNAL_D0,
-    SIGNAL_D4 = 4,
-    SIGNAL_RS = 8,
-    SIGNAL_RW,
-    SIGNAL_E,
-    SIGNAL_BACKLIGHT,
-    SIGNAL_E2,
-    SIGNAL_CLOCK,
-    SIGNAL_DATA,
-    SIGNAL_SELECT,
-    SIGNAL_RESET,
-    SIGNAL_COUNT
-} signal_t;
-
+/* pins.c */
 enum { NOT_WIRED = -1 };
 
 typedef struct {

@@ -4,12 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The wiring that most Raspberry Pi tutorials use. */
-#define USUAL_GPIO_LINES "rs=25,e=24,d4=23,d5=17,d6=18,d7=22"
-#define USUAL_LOW_GPIO_LINES ",d0=5,d1=6,d2=12,d3=13"
-#define USUAL_E2_GPIO_LINE ",e2=27"
-#define USUAL_SHIFT_GPIO_LINES "data=10,clock=11,latch=8" /* those of its SPI port */
-
 static const char *const names[SIGNAL_COUNT] = {"d0|db0|data0",
                                                 "d1|db1|data1",
                                                 "d2|db2|data2",
@@ -38,30 +32,21 @@ signal_t signal_called(const char *name, size_t length) {
 const char *signal_name(signal_t signal, dotcell_emu_bus_t bus) {
     static const char *const usual[SIGNAL_COUNT] = {"d0", "d1", "d2", "d3", "d4",  "d5",  "d6", "d7", "rs",
                                                     "rw", "e",  "bl", "e2", "scl", "sda", "cs", "rst"};
-    if (bus == DOTCELL_EMU_74HC595 && signal >= SIGNAL_CLOCK)
-        return signal == SIGNAL_CLOCK ? "clock" : signal == SIGNAL_DATA ? "data" : "latch";
-    if (signal == SIGNAL_DATA && link_of(bus) >= LINK_SERIAL)
-        return bus == DOTCELL_EMU_SPI ? "mosi" : "rx";
-    return signal == SIGNAL_CLOCK && bus == DOTCELL_EMU_SPI ? "clk" : usual[signal];
+    bool is_line = signal >= SIGNAL_CLOCK && signal <= SIGNAL_SELECT;
+    const char *own = is_line ? entry_of(bus)->line_names[signal - SIGNAL_CLOCK] : NULL;
+    return own ? own : usual[signal];
 }
 
 bool has_eight_wires(dotcell_emu_bus_t bus) {
-    return bus == DOTCELL_EMU_PARALLEL8 || bus == DOTCELL_EMU_PARALLEL8_E2;
+    return bus_needs(bus, SIGNAL_D0);
 }
 
 bool bus_needs(dotcell_emu_bus_t bus, signal_t signal) {
-    if (is_parallel(bus))
-        return signal == SIGNAL_E || (signal == SIGNAL_E2 && entry_of(bus)->has_halves) ||
-               (signal <= SIGNAL_RS && (signal >= SIGNAL_D4 || has_eight_wires(bus)));
-    return signal == SIGNAL_DATA || (signal == SIGNAL_CLOCK && bus != DOTCELL_EMU_SERIAL) ||
-           (signal == SIGNAL_SELECT && bus == DOTCELL_EMU_74HC595);
+    return entry_of(bus)->needs >> signal & 1;
 }
 
 bool bus_uses(dotcell_emu_bus_t bus, signal_t signal) {
-    return bus_needs(bus, signal) ||
-           (is_parallel(bus) && (signal == SIGNAL_RW || signal == SIGNAL_BACKLIGHT)) ||
-           (bus == DOTCELL_EMU_SPI && signal == SIGNAL_SELECT) ||
-           (bus == DOTCELL_EMU_I2C && signal == SIGNAL_RESET);
+    return (entry_of(bus)->needs | entry_of(bus)->may_have) >> signal & 1;
 }
 
 static void read_list(const options_t *options, option_t option, const char *list, pin_names_t *pins) {
@@ -118,11 +103,7 @@ bool take_minus(char *pin) {
 }
 
 bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
-    char usual[128] = "";
-    append(usual, sizeof usual, "%s%s%s", is_parallel(bus) ? USUAL_GPIO_LINES : USUAL_SHIFT_GPIO_LINES,
-           has_eight_wires(bus) ? USUAL_LOW_GPIO_LINES : "",
-           entry_of(bus)->has_halves ? USUAL_E2_GPIO_LINE : "");
-    pin_names_t pins = read_pins(options, OPTION_PINS, usual);
+    pin_names_t pins = read_pins(options, OPTION_PINS, entry_of(bus)->pi_lines);
     if (*pins.names[SIGNAL_E2] && !entry_of(bus)->has_halves)
         reject(options, OPTION_PINS, "only a module with two controllers has e2; add -m 40x4");
     bool light_is_low = take_minus(pins.names[SIGNAL_BACKLIGHT]);

@@ -145,6 +145,7 @@ def test_a_capture_is_replayed(page):
 
 @pytest.mark.parametrize("fragment, words", [
     ("module=<img src=x onerror=alert(1)>", "unknown module '<img"), ("rom=z&module=1602", "a00"), ("glyph=zz", "glyph"),
+    ("bus=<b>", "no bus"),
     ("__proto__=1", "no setting"), ("color=%E0%A4%A", "damaged"), ("module=hd44780-99x9", "sizes")])
 def test_a_bad_link_gets_a_message_and_a_working_page(page, fragment, words):
     page.open(fragment + "&text=<b>ok</b>")
@@ -174,6 +175,9 @@ def test_it_fits_a_phone_and_every_control_has_a_name(page):
     {"module": "cfa634", "text": NASTY + "\n{bar:42:9}ż {icon:heart}{glyph:000a1f1f0e040000}"},
     {"module": "ws0010-16x2", "rom": "western1", "text": "Grüße"},
     {"module": "ws0010-20x2", "bus": "pcf8574", "text": "Grüße"},
+    {"module": "2002", "bus": "mcp23008", "text": "Grüße"},
+    {"module": "0802", "bus": "74hc595", "text": "Grüße"},
+    {"module": "us2066-16x2", "bus": "parallel4", "text": "Grüße"},
     {"module": "us2066-20x4", "rom": "b", "text": NASTY},
     {"module": "aip31068-16x2", "color": "ff8000", "text": "{right:9:21°C}"}], ids=lambda settings: settings["module"])
 def test_the_code_gives_the_same_screen(page, settings):

@@ -30,7 +30,7 @@ static void replay_vcd(emulation_t *emulation, const options_t *options, source_
 static void replay_bytes(emulation_t *emulation, const options_t *options, source_t *source) {
     hardware_t hardware = read_hardware(options, "cfa634", NULL);
     bool escaped = option_flag(options, OPTION_ESCAPES);
-    if (hardware.module.entry->chip != DOTCELL_EMU_CFA634)
+    if (!is_stream(hardware.bus->emulated))
         fail(STATUS_USAGE,
              "%s is not a VCD file, and only the CFA634 takes serial bytes; export it as VCD, or use -m "
              "cfa634",

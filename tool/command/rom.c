@@ -34,11 +34,13 @@ int command_rom(const options_t *options) {
         fail(STATUS_USAGE, "%s cannot be emulated", module->name);
     for (size_t cell = 0; cell < COUNT_OF(dots); cell++)
         dotcell_emu_rom_dots(&emu, code_at(cell % CHART_COLS, cell / CHART_COLS), dots[cell]);
+    dotcell_emu_view_t view;
+    dotcell_emu_view(&emu, &view);
     picture_t chart = {.glass = module->entry->glass,
                        .colours = module->colours,
                        .cols = CHART_COLS,
                        .rows = CHART_ROWS,
-                       .cell_width = module->entry->chip == DOTCELL_EMU_CFA634 ? 6 : 5,
+                       .cell_width = view.cell_width,
                        .cell_height = hardware.rom == &dotcell_rom_a00 ? 10 : 8, /* for its descenders */
                        .dots = (const uint8_t *)dots,
                        .backlight = 100,

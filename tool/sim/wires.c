@@ -8,7 +8,6 @@
 
 #define TUTORIAL_WIRING "rs=12,e=11,d4=5,d5=4,d6=3,d7=2,e2=10"
 #define KEYPAD_WIRING "rs=8,e=9,d4=4,d5=5,d6=6,d7=7,bl=10"
-#define SHIFT_WIRING "data=3,clock=2,latch=4" /* as in Adafruit's example */
 
 /* Arduino's numbers, as a port's letter and a bit for each. */
 static const char uno_pins[] = "D0D1D2D3D4D5D6D7B0B1B2B3B4B5C0C1C2C3C4C5";
@@ -124,10 +123,10 @@ void board_wire(board_t *board, const options_t *options) {
     dotcell_emu_bus_t bus = dotcell_emu_config(board->emu)->bus;
     board->has_keypad = option_flag(options, OPTION_KEYPAD);
     pin_names_t pins = read_pins(options, OPTION_PINS,
-                                 bus == DOTCELL_EMU_74HC595 ? SHIFT_WIRING
-                                 : board->has_keypad        ? KEYPAD_WIRING
-                                                            : TUTORIAL_WIRING);
-    bool on_pins = is_parallel(bus) || bus == DOTCELL_EMU_SPI;
+                                 entry_of(bus)->uno_pins ? entry_of(bus)->uno_pins
+                                 : board->has_keypad     ? KEYPAD_WIRING
+                                                         : TUTORIAL_WIRING);
+    bool on_pins = is_parallel(bus) || link_of(bus) == LINK_SPI;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const char *name = pins.names[signal];
         if (!*name && on_pins && bus_needs(bus, signal))

@@ -116,8 +116,16 @@ EXPORT(module) const char *web_module(void) {
     FILE *out = begin_answer();
     write_member(out, "{", "name", module->name);
     write_member(out, ",", "roms", module->entry->roms);
-    (void)fprintf(out, ",\"rows\":%u,\"slots\":%u,\"takesBackpack\":%s,\"chart\":[", module->rows, slots,
-                  module_has_bus(module, "pcf8574") ? "true" : "false");
+    (void)fprintf(out, ",\"rows\":%u,\"slots\":%u,\"buses\":[", module->rows, slots);
+    for (size_t index = 0; nth_bus(module, index); index++) {
+        const bus_entry_t *bus = nth_bus(module, index);
+        if (index && !arduino_class(module, bus))
+            continue;
+        write_member(out, index ? ",{" : "{", "name", bus->name);
+        write_member(out, ",", "description", bus->description);
+        (void)fputc('}', out);
+    }
+    (void)fputs("],\"chart\":[", out);
     for (unsigned code = 0x10; code <= UINT8_MAX; code++) {
         write_member(out, code > 0x10 ? ",{" : "{", "text",
                      cell_text(&bench.emu, (uint8_t)code, false, text));
@@ -133,15 +141,17 @@ EXPORT(module) const char *web_module(void) {
 }
 
 static void write_names(FILE *out, const module_entry_t *entry) {
-    static const uint8_t sizes[][2] = {{8, 1},  {8, 2},  {12, 2}, {16, 1}, {16, 2}, {16, 4},
-                                       {20, 2}, {20, 4}, {24, 2}, {40, 2}, {40, 4}};
+    static const char common_sizes[] = "8x1 8x2 12x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4";
     const char *comma = "";
     if (!entry->geometries)
         write_quoted(out, entry->name, false);
-    for (size_t index = 0; entry->geometries && index < COUNT_OF(sizes); index++) {
-        if (entry->comes_in(sizes[index][0], sizes[index][1])) {
-            (void)fprintf(out, "%s\"%s-%ux%u\"", comma, entry->name, sizes[index][0], sizes[index][1]);
-            comma = ",";
+    for (unsigned cols = 1; entry->geometries && cols <= 40; cols++) {
+        for (unsigned rows = 1; rows <= 4; rows++) {
+            if (module_comes_in(entry, cols, rows) &&
+                (!entry->comes_in || names_size(common_sizes, cols, rows))) {
+                (void)fprintf(out, "%s\"%s-%ux%u\"", comma, entry->name, cols, rows);
+                comma = ",";
+            }
         }
     }
     for (const variant_t *variant = entry->variants; variant && variant->code; variant++)
@@ -153,6 +163,7 @@ EXPORT(catalog) const char *web_catalog(void) {
     (void)fputs("{\"version\":\"" DOTCELL_VERSION "\",\"families\":[", out);
     for (const module_entry_t *entry = module_entries; entry->name; entry++) {
         write_member(out, entry == module_entries ? "{" : ",{", "description", entry->description);
+        write_member(out, ",", "eightWireRoms", entry->eight_wire_roms);
         (void)fputs(",\"names\":[", out);
         write_names(out, entry);
         (void)fputs("]}", out);

@@ -1,4 +1,5 @@
 /* The screen as a C program for Linux and as a sketch: what goes round the drawing. */
+#include "bus/port_use.h"
 #include "web.h"
 
 #include <string.h>
@@ -10,9 +11,7 @@ static void write_module_name(FILE *out) {
     const module_entry_t *entry = hardware->module.entry;
     bool has_other_rom = entry->roms && hardware->rom != entry->rom_maps[0];
     (void)fputs("dotcell_", out);
-    for (const char *next = has_other_rom && entry->driver->controller == DOTCELL_HD44780 ? "hd44780"
-                                                                                          : entry->name;
-         *next; next++)
+    for (const char *next = has_other_rom && entry->rom_stem ? entry->rom_stem : entry->name; *next; next++)
         (void)fputc(*next == '-' ? '_' : *next, out);
     const char *rom = entry->roms;
     for (size_t index = 0; has_other_rom && entry->rom_maps[index] != hardware->rom; index++)
@@ -36,12 +35,10 @@ static void write_c_setup(FILE *out) {
         module->cols, module->rows);
     write_module_name(out);
     (void)fprintf(out,
-                  ", .cols = %u, .rows = %u,%s\n        .bus = &dotcell_%s%s, .buffer = buffer, .buffer_size "
+                  ", .cols = %u, .rows = %u,%s\n        .bus = &%s%s, .buffer = buffer, .buffer_size "
                   "= sizeof buffer};\n",
-                  module->cols, module->rows, module->linear ? " .linear = true," : "", hardware->bus->name,
-                  module->has_halves         ? "_e2"
-                  : module->entry->has_color ? "_rgb"
-                                             : "");
+                  module->cols, module->rows, module->linear ? " .linear = true," : "",
+                  hardware->bus->driver_name, module->entry->has_color ? "_rgb" : "");
     if (hardware->on_gpio) {
         dotcell_linux_pins_t pins = read_linux_pins(&bench.options, hardware->bus->emulated);
         (void)fprintf(out, "    const dotcell_linux_pins_t pins = {.rs = %u, .e = %u, ", pins.rs, pins.e);
@@ -100,31 +97,10 @@ void write_c(FILE *out) {
                 out);
 }
 
-typedef struct {
-    const char *name, *arguments;
-} class_t;
-
-static class_t arduino_class(void) {
-    const hardware_t *hardware = &bench.panel.hardware;
-    bool is_oled = bench.panel.module.controller == DOTCELL_WS0010;
-    switch (hardware->bus->emulated) {
-    case DOTCELL_EMU_PARALLEL4:
-        return (class_t){is_oled ? "DotcellLCD_WS0010" : "DotcellLCD",
-                         "(12, 11, 5, 4, 3, 2); // RS, E, DB4 to DB7"};
-    case DOTCELL_EMU_PARALLEL8:
-        return (class_t){is_oled ? "DotcellLCD_WS0010" : "DotcellLCD",
-                         "(12, 11, 6, 7, 8, 9, 5, 4, 3, 2); // RS, E, DB0 to DB7"};
-    case DOTCELL_EMU_PARALLEL4_E2:
-        return (class_t){"DotcellLCD_40x4", "(12, 11, 10, 5, 4, 3, 2); // RS, E1, E2, DB4 to DB7"};
-    case DOTCELL_EMU_PCF8574: return (class_t){"DotcellLCD_I2C", "(0x27);"};
-    case DOTCELL_EMU_PCF8574_E2: return (class_t){"DotcellLCD_40x4_I2C", "(0x27);"};
-    case DOTCELL_EMU_SERIAL: return (class_t){"DotcellLCD_CFA634", "(Serial);"};
-    default:
-        return (class_t){hardware->module.entry->has_color   ? "DotcellLCD_RGB"
-                         : hardware->module.entry->has_icons ? "DotcellLCD_ST7032"
-                                                             : "DotcellLCD_US2066",
-                         ";"};
-    }
+const char *arduino_class(const module_t *module, const bus_entry_t *bus) {
+    if (!bus->arduino_arguments)
+        return NULL;
+    return bus->arduino_class ? bus->arduino_class : module->entry->arduino_classes[bus->link];
 }
 
 static void write_arduino_setup(FILE *out) {
@@ -134,15 +110,15 @@ static void write_arduino_setup(FILE *out) {
     if (hardware->bus->link == LINK_SERIAL) {
         (void)fputs("    Serial.begin(19200);\n", out);
     } else {
-        (void)fputs(module->entry->has_icons ? "    lcd.setSupply(" : "    lcd.setModule(", out);
+        (void)fputs(hardware->supply_mv ? "    lcd.setSupply(" : "    lcd.setModule(", out);
         write_module_name(out);
-        (void)fprintf(out, module->entry->has_icons ? ", %u);\n" : ");\n", hardware->supply_mv);
+        (void)fprintf(out, hardware->supply_mv ? ", %u);\n" : ");\n", hardware->supply_mv);
     }
     (void)fprintf(out,
                   is_split ? "    lcd.begin(8, 2); // as most 16x1 modules are inside\n"
                            : "    lcd.begin(%u, %u);\n",
                   module->cols, module->rows);
-    if (hardware->bus->link == LINK_I2C && hardware->bus->driver != &dotcell_i2c)
+    if (hardware->bus->driver->port_use == USES_I2C_LEVELS) /* The classes for a PCF8574 start unlit. */
         (void)fputs("    lcd.backlight();\n", out);
     write_color(out, "lcd.setRGB(");
     if (bench.panel.looks.cursor > DOTCELL_CURSOR_OFF)
@@ -163,13 +139,18 @@ void write_arduino(FILE *out) {
                                       .write = "    lcd.write(\"%s\", %u);\n",
                                       .marquee = "        lcd.marquee(%s, %u, step);\n",
                                       .has_halves = true};
-    class_t kind = arduino_class();
+    const bus_entry_t *bus = bench.panel.hardware.bus;
+    const char *name = arduino_class(&bench.panel.hardware.module, bus);
+    if (!name) {
+        (void)fprintf(out, "// There is no sample for --bus %s.\n", bus->name);
+        return;
+    }
     bool by_codes = plan_drawing(&dialect);
     (void)fputs("// With no module: dotcell sim sketch.ino.elf ", out);
     write_hardware_options(out);
     (void)fprintf(out, "%s\n#include <%s.h>\n\n%s lcd%s\n%s\nvoid setup() {\n",
-                  has_eight_wires(bench.panel.hardware.bus->emulated) ? " --pins d0=6,d1=7,d2=8,d3=9" : "",
-                  kind.name, kind.name, kind.arguments, by_codes ? "" : "DotcellUtf8 utf8;\n");
+                  has_eight_wires(bus->emulated) ? " --pins d0=6,d1=7,d2=8,d3=9" : "", name, name,
+                  bus->arduino_arguments, by_codes ? "" : "DotcellUtf8 utf8;\n");
     write_arduino_setup(out);
     (void)fputs(by_codes ? "\n" : "    lcd.useUtf8(utf8);\n\n", out);
     write_drawing(out, &dialect);

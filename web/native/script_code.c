@@ -71,8 +71,11 @@ void write_hardware_options(FILE *out) {
 }
 
 const char *usual_device(void) {
-    link_t link = bench.panel.hardware.bus->link;
-    return link == LINK_PINS ? "gpio" : link == LINK_I2C ? "/dev/i2c-1" : "/dev/ttyUSB0";
+    static const char *const devices[LINK_COUNT] = {[LINK_PINS] = "gpio",
+                                                    [LINK_I2C] = "/dev/i2c-1",
+                                                    [LINK_SERIAL] = "/dev/ttyUSB0",
+                                                    [LINK_SPI] = "/dev/spidev0.0"};
+    return devices[bench.panel.hardware.bus->link];
 }
 
 void write_shell(FILE *out) {

@@ -53,6 +53,8 @@ void write_arduino(FILE *out);
 /* The options that `run` and `sim` need for the same module. */
 void write_hardware_options(FILE *out);
 const char *usual_device(void);
+/* Returns the name of the class that a sketch has for the module on that bus, or NULL if there is none. */
+const char *arduino_class(const module_t *module, const bus_entry_t *bus);
 
 /* drawing_code.c: the calls that draw the screen, with a format for each. */
 typedef struct {
