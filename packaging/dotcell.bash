@@ -1,11 +1,12 @@
 # shellcheck shell=bash
-# Completion for dotcell. The commands and options come from its own help, so they are never out of date.
+# Completion for dotcell. The commands, options, modules, buses and ROMs come from what dotcell itself prints.
 _dotcell() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     case $previous in
     -m | --module) choices=$("$1" modules | awk 'NR > 1 && /^[a-z]/ { name = $1; if (!sub(/COLSxROWS/, "", name)) print name }
         $1 == "sizes:" { for (i = 2; i <= NF; i++) if (sub(/,?$/, "", $i) && $i ~ /^[0-9]/) print name $i }' | sort -u) ;;
-    --bus) choices="parallel4 parallel8 pcf8574 mcp23008 mcp23017 74hc595 i2c serial spi" ;;
+    --bus) choices=$("$1" modules | sed -n 's/^ *buses://p' | tr -s ', ' '\n' | sort -u) ;;
+    --rom) choices=$("$1" modules | sed -n 's/^ *roms://p' | tr -s ', ' '\n' | sort -u) ;;
     --glass) choices="plain sequential turned" ;;
     --color) choices="white red green blue yellow cyan magenta orange" ;;
     --key) choices="up@ down@ left@ right@ select@" ;;
@@ -14,7 +15,6 @@ _dotcell() {
     light) choices="on off auto" ;;
     --align) choices="left center right" ;;
     --cursor) choices="off blink underline both" ;;
-    --rom) choices="a00 a02 cyrillic western1 western2 a b c" ;;
     --backpack) choices="common lcm1602 mjkdz adafruit auto" ;;
     --fault) choices="stray-strobe@ lost-strobe@ bit-flip@ lost-byte@ power-loss@ unplug@ brown-out@" ;;
     *)
