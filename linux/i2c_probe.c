@@ -8,11 +8,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { MCP23008_REGISTERS = 11, ST7032_ADDRESS = 0x3E };
+enum { MCP23008_REGISTERS = 11, FIRST_CONTROLLER_ADDRESS = 0x3C };
 
+/* The controllers with I2C of their own are at the end of the backpacks' high range. */
 bool dotcell_linux_is_display_address(uint8_t address) {
-    return dotcell_is_backpack_address(
-        address); /* The controllers with I2C of their own are in the same ranges. */
+    return dotcell_is_backpack_address(address);
 }
 
 /* Reading all of an MCP23008's registers brings its pointer round to where it was. */
@@ -27,8 +27,8 @@ static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
     return memcmp(bytes, bytes + 1, count - 1) == 0 ? ANSWER_STEADY : ANSWER_REGISTERS;
 }
 
-/* The ST7032i cannot be read, so it is sent its address and nothing more. Where the adapter refuses that, it
- * is sent a control byte with nothing after it, which does nothing. */
+/* Most controllers cannot be read, so they are sent their address and nothing more. Where the adapter refuses
+ * that, they are sent a control byte with nothing after it, which does nothing. */
 static bool takes_writes(const dotcell_linux_t *device) {
     bool plain = device->i2c_functions & I2C_FUNC_I2C;
     bool quick = device->i2c_functions & I2C_FUNC_SMBUS_QUICK;
@@ -47,7 +47,7 @@ i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address)
     if (ioctl(device->fd, I2C_SLAVE, (unsigned long)address) < 0)
         return errno == EBUSY ? ANSWER_KERNEL : ANSWER_NONE;
     i2c_answer_t answer = listen_to(device, address);
-    if (answer != ANSWER_NONE || address != ST7032_ADDRESS)
+    if (answer != ANSWER_NONE || address < FIRST_CONTROLLER_ADDRESS)
         return answer;
     return takes_writes(device) ? ANSWER_WRITE_ONLY : ANSWER_NONE;
 }

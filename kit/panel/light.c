@@ -1,4 +1,5 @@
 /* Changing only the light, on a module whose text is some other program's. */
+#include "bus/addresses.h"
 #include "bus/transfer.h"
 #include "controller/cfa634.h"
 #include "controller/hd44780.h"
@@ -20,7 +21,7 @@ const char *panel_light_doubt(const panel_t *panel) {
     if (dotcell_light_address(&panel->lcd) != DOTCELL_ERROR_UNSURE)
         return NULL;
     return "the RGB light is left alone, because another chip answers where lights do; give its address with "
-           "--light-address: 0x62 or 0x30 (Grove), 0x60 (Waveshare, DFRobot), 0x6b or 0x2d (DFRobot)";
+           "--light-address: " LIGHT_ADDRESSES_TEXT;
 }
 
 /* A bus that puts its own hardware in order sets the light as it does, and strobes nothing. */

@@ -93,6 +93,10 @@ static module_t module_for(const module_entry_t *entry, const char *name, proble
     return module;
 }
 
+module_t usual_module(const module_entry_t *entry) {
+    return module_for(entry, "", &(problem_t){0});
+}
+
 module_t find_module(const char *name, problem_t *problem) {
     char lower[64] = "";
     char choices[256] = "";
@@ -104,7 +108,7 @@ module_t find_module(const char *name, problem_t *problem) {
                entry->geometries ? "-COLSxROWS" : "");
     }
     complain(problem, "unknown module '%.100s'; choose from %s", name, choices);
-    return module_for(module_entries, "", problem);
+    return usual_module(module_entries);
 }
 
 const bus_entry_t *entry_of(dotcell_emu_bus_t bus) {

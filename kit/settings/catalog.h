@@ -106,6 +106,8 @@ extern const bus_entry_t bus_entries[];
 /* A problem lists the valid choices. `bus` and `device` may be NULL. */
 module_t find_module(const char *name, problem_t *problem);
 const bus_entry_t *find_bus(const module_t *module, const char *bus, const char *device, problem_t *problem);
+/* Returns the module that the entry's name alone stands for. */
+module_t usual_module(const module_entry_t *entry);
 /* Of those that the module is sold with, or NULL. */
 const dotcell_rom_t *find_rom(const module_entry_t *module, const char *name);
 

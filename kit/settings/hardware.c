@@ -1,4 +1,6 @@
 #include "hardware.h"
+#include "bus/addresses.h"
+#include "bus/rgb_chips.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,13 +25,12 @@ static const dotcell_rom_t *read_rom(const options_t *options, const module_t *m
     return rom ? rom : entry->driver->rom ? entry->driver->rom : &dotcell_rom_a00;
 }
 
-const uint8_t light_addresses[] = {0x62, 0x30, 0x60, 0x6B, 0x2D, 0};
-
 static uint8_t read_light_address(const options_t *options) {
     uint8_t address = (uint8_t)option_number(options, OPTION_LIGHT_ADDRESS, 0x08, 0x77, 0);
-    if (address && !memchr(light_addresses, address, sizeof light_addresses))
-        reject(options, OPTION_LIGHT_ADDRESS,
-               "choose from 0x62 and 0x30 (Grove), 0x60 (Waveshare, DFRobot), 0x6b and 0x2d (DFRobot)");
+    for (size_t index = 0; index < LIGHT_CHIPS; index++)
+        if (!address || address == dotcell_light_chips[index].address)
+            return address;
+    reject(options, OPTION_LIGHT_ADDRESS, "give " LIGHT_ADDRESSES_TEXT);
     return address;
 }
 

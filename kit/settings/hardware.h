@@ -22,9 +22,6 @@ typedef struct {
 /* `module` and `bus` are for when the options name none; they may be NULL too. */
 hardware_t read_hardware(const options_t *options, const char *module, const char *bus);
 
-/* At which an AiP31068 board may have its RGB chip, and then 0. */
-extern const uint8_t light_addresses[];
-
 /* backpack.c */
 dotcell_backpack_t read_backpack(const options_t *options, const bus_entry_t *bus);
 /* Probes the bus of the configuration's port, and fills the configuration in. `found` gets the options that

@@ -1,6 +1,7 @@
 /* This table says what each RGB light chip must be sent, and what a read of it can give. The settings are
  * those of the boards' makers. Healing sends them again, so none of them is a reset. */
 #include "rgb_chips.h"
+#include "addresses.h"
 
 /* Registers 9 to 12 of a PCA9633 hold its group addresses, which no board's software changes. Register 0 may
  * hold anything, and is read only to see whether the chip gives more than zeros. */
@@ -21,15 +22,15 @@
                {0x0D, 0xFF, 0}, {0x0E, 0xFF, 0}, {0x0F, 0xFF, 0}}
 
 const light_chip_t dotcell_light_chips[LIGHT_CHIPS] DOTCELL_FLASH = {
-    {.address = 0x62, PCA9633}, /* Grove, to version 4 */
-    {.address = 0x30,           /* Grove 5: an SGM31323 */
+    {.address = GROVE_4_LIGHT, PCA9633},
+    {.address = GROVE_5_LIGHT, /* This chip is an SGM31323. */
      .brightest = 0xC0,
      .color_registers = {0x06, 0x07, 0x08},
      .setting_count = 4,
      .settings = {{0x00, 0x00, 0x00}, {0x01, 0x00, 0x06}, {0x02, 0xFF, 0x7F}, {0x04, 0x15, 0x2A}},
      REGISTERS_0A_TO_0F_ARE_ZERO},
-    {.address = 0x60, PCA9633}, /* Waveshare, DFRobot 1.0 */
-    {.address = 0x6B,           /* DFRobot 1.1 */
+    {.address = WAVESHARE_LIGHT, PCA9633},
+    {.address = DFROBOT_1_1_LIGHT,
      .brightest = 0xFF,
      .color_registers = {0x06, 0x05, 0x04},
      .latch = 0x07,
@@ -41,7 +42,7 @@ const light_chip_t dotcell_light_chips[LIGHT_CHIPS] DOTCELL_FLASH = {
                 {0x03, 0xFB, 0},
                 {0x0A, 0xFF, 0},
                 {0x0F, 0xFF, 0}}},
-    {.address = 0x2D, /* DFRobot 2.0 */
+    {.address = DFROBOT_2_LIGHT,
      .brightest = 0xFF,
      .color_registers = {0x01, 0x02, 0x03},
      REGISTERS_0A_TO_0F_ARE_ZERO},

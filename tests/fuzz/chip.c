@@ -1,4 +1,5 @@
 /* Any traffic to the chip that VARIANT names, on any of its buses. */
+#include "bus/rgb_chips.h"
 #include "fuzz.h"
 #include "settings/hardware.h"
 
@@ -34,13 +35,15 @@ static void act(uint8_t action, uint8_t value) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 3)
         return 0;
+    size_t light = (size_t)(data[2] >> 4) % (LIGHT_CHIPS + 1);
     dotcell_emu_config_t config = {.chip = VARIANT,
                                    .bus = (data[0] & 7) | (data[2] & 8),
                                    .start = (data[0] >> 3) % 3,
                                    .linear = data[0] >> 7,
                                    .cols = data[1],
                                    .rows = data[2] & 7,
-                                   .light_address = light_addresses[(data[2] >> 4) % 6],
+                                   .light_address =
+                                       light < LIGHT_CHIPS ? dotcell_light_chips[light].address : 0,
                                    .glass = (dotcell_glass_t)(data[2] >> 6)};
     if (dotcell_emu_init(&emu, &config) < 0)
         return 0;

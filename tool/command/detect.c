@@ -1,3 +1,4 @@
+#include "bus/rgb_chips.h"
 #include "commands.h"
 #include "device.h"
 #include "settings/hardware.h"
@@ -6,31 +7,64 @@
 
 static bool has_rgb_light(dotcell_linux_t *device) {
     uint8_t byte = 0;
-    for (const uint8_t *address = light_addresses; *address; address++)
-        if (dotcell_linux_read_i2c(device, *address, &byte, 1) == 1)
+    for (size_t index = 0; index < LIGHT_CHIPS; index++)
+        if (dotcell_linux_read_i2c(device, dotcell_light_chips[index].address, &byte, 1) == 1)
             return true;
     return false;
 }
 
-static void print_found(dotcell_linux_t *device, uint8_t address, i2c_answer_t answer) {
-    const char *options = "--bus pcf8574";
-    const char *remark = "a PCF8574 backpack; add -m if it is not 16x2";
-    if (answer == ANSWER_WRITE_ONLY && has_rgb_light(device)) {
-        options = "-m aip31068-16x2";
-        remark = "an AiP31068 with an RGB light; or an ST7032i, -m c162n, beside some other chip";
-    } else if (answer == ANSWER_WRITE_ONLY) {
-        options = "-m c162n";
-        remark = "an ST7032i; or -m st7032-16x2, -m st7032-8x2, -m aip31068-16x2";
-    } else if (answer == ANSWER_REGISTERS) {
-        options = "--bus mcp23008";
-        remark = "an MCP23008 backpack, or a shield with --bus mcp23017; add -m if it is not 16x2";
-    } else if (address == 0x3C || address == 0x3D) {
-        remark = "a PCF8574A backpack; for an OLED, -m us2066-16x2 --bus i2c";
-    } else if (address == 0x20) { /* one that a driver has set up reads just like a PCF8574 */
-        remark =
-            "a PCF8574 backpack, or an MCP23008 one with --bus mcp23008, or a shield with --bus mcp23017";
+/* This is the line for one address. Its first guess gives the options, and the others follow in its comment.
+ */
+typedef struct {
+    uint8_t address;
+    char text[512];
+} guesses_t;
+
+static void add_guess(guesses_t *guesses, const char *option, const char *value, const char *description) {
+    if (*guesses->text)
+        append(guesses->text, sizeof guesses->text, "; or %s %s", option, value);
+    else
+        append(guesses->text, sizeof guesses->text, "%s %s --address 0x%02x  # %s", option, value,
+               guesses->address, description);
+}
+
+/* An expander with registers reads just like one without, once a driver has set it up. So it is also a guess
+ * for a steady answer, but only at its usual address. */
+static void guess_expanders(guesses_t *guesses, i2c_answer_t answer) {
+    for (const bus_entry_t *bus = bus_entries; bus->name; bus++) {
+        if (bus->link != LINK_I2C || bus->driver->port_use == USES_I2C_CONTROL_BYTES || bus->has_halves)
+            continue;
+        bool has_registers = bus->driver->port_use != USES_I2C_LEVELS;
+        if (has_registers == (answer == ANSWER_REGISTERS) ||
+            (has_registers &&
+             dotcell_emu_usual_address(module_entries->chip, bus->emulated) == guesses->address))
+            add_guess(guesses, "--bus", bus->name, bus->description);
     }
-    printf("-d %s %s --address 0x%02x  # %s\n", device->path, options, address, remark);
+}
+
+/* The likely modules come first. They are at their usual address, and have an RGB light if one answers. */
+static void guess_modules(guesses_t *guesses, bool was_read, bool has_light) {
+    for (int likely = 1; likely >= 0; likely--) {
+        for (const module_entry_t *entry = module_entries; entry->name; entry++) {
+            bool is_usual = dotcell_emu_usual_address(entry->chip, DOTCELL_EMU_I2C) == guesses->address;
+            if (dotcell_emu_can_be_at(entry->chip, guesses->address) &&
+                dotcell_emu_answers_reads(entry->chip) == was_read &&
+                (is_usual && entry->has_color == has_light) == likely)
+                add_guess(guesses, "-m", usual_module(entry).name, entry->description);
+        }
+    }
+}
+
+/* Returns whether any part that dotcell knows could have given that answer. */
+static bool print_found(dotcell_linux_t *device, uint8_t address, i2c_answer_t answer) {
+    guesses_t guesses = {.address = address};
+    bool was_read = answer != ANSWER_WRITE_ONLY;
+    if (was_read)
+        guess_expanders(&guesses, answer);
+    guess_modules(&guesses, was_read, !was_read && has_rgb_light(device));
+    if (*guesses.text)
+        printf("-d %s %s; name the size in -m if it is not 16x2\n", device->path, guesses.text);
+    return *guesses.text;
 }
 
 /* Returns how many displays the bus has, or -1 if it cannot be used. */
@@ -46,10 +80,7 @@ static int search_bus(const char *path) {
         i2c_answer_t answer = dotcell_linux_probe(device, address);
         if (answer == ANSWER_KERNEL)
             say("a kernel driver owns 0x%02x on %s, so it was left alone", address, path);
-        if (answer > ANSWER_KERNEL) {
-            print_found(device, address, answer);
-            found++;
-        }
+        found += answer > ANSWER_KERNEL && print_found(device, address, answer);
     }
     dotcell_linux_close(device);
     return found;

@@ -11,16 +11,21 @@
 #define KEY_DOWN_NS (100 * NS_PER_MS)
 #define KEY_UP_NS (60 * NS_PER_MS)
 
+static void suggest_i2c_options(uint8_t address) {
+    char modules[160] = "";
+    for (const module_entry_t *entry = module_entries; entry->name; entry++)
+        if (dotcell_emu_usual_address(entry->chip, DOTCELL_EMU_I2C) == address)
+            append(modules, sizeof modules, "%s-m %s", *modules ? " or " : "", usual_module(entry).name);
+    say("it does call 0x%02x on I2C; try %s --address 0x%02x", address, *modules ? modules : "--bus pcf8574",
+        address);
+}
+
 static bool report_silence(const emulation_t *emulation, const board_t *board) {
     dotcell_emu_bus_t bus = emulation->config.bus;
     if (!emulation_report_silence(emulation, "the firmware"))
         return false;
     if (board->called_address && !is_i2c(bus))
-        say("it does call 0x%02x on I2C; try %s --address 0x%02x", board->called_address,
-            board->called_address == 0x3E   ? "-m c162n or -m aip31068-16x2"
-            : board->called_address == 0x3C ? "-m us2066-16x2"
-                                            : "--bus pcf8574",
-            board->called_address);
+        suggest_i2c_options(board->called_address);
     else if (board->used_uart && bus != DOTCELL_EMU_SERIAL)
         say("it does write to its serial port; if that is the display, try -m cfa634");
     return true;
