@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 WEB = ROOT / "web"
 LARGEST_BYTES = 400_000
 SCRIPTS = ["dom", "engine", "address", "grid", "glyph", "chart", "report", "main"]  # each after those it imports
-NEEDS_LINUX = ("kit/base/decoder.c", "kit/config/", "kit/client/", "kit/panel/real.c")
+NEEDS_LINUX = ("kit/base/decoder.c", "kit/config/", "kit/client/", "kit/panel/real.c", "kit/sender/linux.c")
 
 
 def compile_engine(output: Path) -> bytes:

@@ -12,7 +12,7 @@ LAYERS = [
     "src/direct/", "src/text/", "src/widget/", "src/sketch/", "src/arduino/", "src/Dotcell",
     "emu/dotcell_emu", "emu/inspect.h", "emu/world/", "emu/chip/", "emu/glass/", "emu/front/", "emu/module/",
     "linux/", "kit/base/", "kit/settings/", "kit/config/", "kit/capture/", "kit/layout/", "kit/picture/",
-    "kit/panel/", "kit/client/", "tool/", "web/",
+    "kit/panel/", "kit/client/", "kit/sender/", "tool/", "web/",
 ]
 # The emulator shares no opcode, address or time with the driver, and a sketch sees no name without the prefix.
 ONLY_FROM_DRIVER = {

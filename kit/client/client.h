@@ -65,7 +65,7 @@ typedef struct {
 
 enum { SOCKET_NAME_SIZE = sizeof((struct sockaddr_un *)0)->sun_path };
 
-typedef struct {
+typedef struct client {
     char path[SOCKET_NAME_SIZE];       /* empty if there is no service */
     char named_path[SOCKET_NAME_SIZE]; /* The options gave this one. It may be empty. */
     protocol_version_t version;

@@ -65,21 +65,21 @@ static void draw(void) {
     (void)dotcell_flush(&bench.panel.lcd);
 }
 
-EXPORT(open) const char *web_open(void) {
-    const options_t *options = &bench.options;
-    bench.problem = (problem_t){0};
-    bench.is_replay = false;
-    memset(&bench.scene, 0, sizeof bench.scene);
-    panel_configure(&bench.panel, options);
-    scene_configure(&bench.scene, options, &bench.panel, false);
-    take_module(&bench.panel.hardware.module);
-    if (has_problem(&bench.problem))
-        return bench.problem.text;
+static dotcell_emu_t *start_powered(void *context, const options_t *options) {
+    (void)context;
     dotcell_emu_config_t config = read_emulator_config(options, &bench.panel.hardware);
     config.start = DOTCELL_EMU_POWERED;
     start_emulator(config);
-    panel_use_emulator(&bench.panel, options, &bench.emu);
-    panel_start(&bench.panel, options);
+    return &bench.emu;
+}
+
+EXPORT(open) const char *web_open(void) {
+    bench.problem = (problem_t){0};
+    bench.is_replay = false;
+    memset(&bench.scene, 0, sizeof bench.scene);
+    bench.sender = (sender_t){.panel = &bench.panel, .scene = &bench.scene, .start_emulator = start_powered};
+    sender_open(&bench.sender, &bench.options);
+    take_module(&bench.panel.hardware.module);
     return bench.problem.text;
 }
 
@@ -105,14 +105,8 @@ EXPORT(inject) void web_inject(const char *kind) {
 }
 
 EXPORT(advance) void web_advance(uint32_t milliseconds) {
-    enum { RETRY_US = 100000 };
-    uint64_t end = dotcell_emu_now(&bench.emu) + milliseconds * NS_PER_MS;
-    while (!bench.is_replay && dotcell_emu_now(&bench.emu) < end) {
-        scene_advance(&bench.scene, &bench.panel.lcd, dotcell_emu_now(&bench.emu));
-        int32_t wait_us = dotcell_poll(&bench.panel.lcd);
-        uint64_t due = dotcell_emu_now(&bench.emu) + 1000 * (uint64_t)(wait_us < 0 ? RETRY_US : wait_us);
-        dotcell_emu_advance(&bench.emu, sooner(sooner(due, end), bench.scene.next_step_ns));
-    }
+    if (bench.sender.emu && !bench.is_replay)
+        (void)sender_work(&bench.sender, dotcell_emu_now(&bench.emu) + milliseconds * NS_PER_MS);
 }
 
 EXPORT(code) const char *web_code(const char *language) {

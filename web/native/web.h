@@ -3,9 +3,9 @@
 #define WEB_NATIVE_WEB_H
 
 #include "canvas/canvas.h"
-#include "panel/panel.h"
 #include "picture/picture.h"
 #include "screen/screen.h"
+#include "sender/sender.h"
 
 #define EXPORT(name) __attribute__((export_name(#name), visibility("default")))
 
@@ -19,6 +19,7 @@ typedef struct {
     panel_t panel;
     scene_t scene;
     dotcell_emu_t emu;
+    sender_t sender; /* It joins the three above. */
     module_t module;
     bool is_replay;
     char log[LOG_LINES][EVENT_LINE_SIZE]; /* the latest, in a ring */
