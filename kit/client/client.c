@@ -209,13 +209,16 @@ void write_request_to_show(FILE *out, const card_t *card, const placing_t *placi
     (void)fprintf(out, " %s\n", placing->name);
 }
 
-char *request_to_show(const card_t *card, const placing_t *placing) {
+char *request_for_screen(const card_t *card, const placing_t *placing) {
     char *request = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&request, &size);
     if (!out)
         return NULL;
-    write_request_to_show(out, card, placing);
+    if (card)
+        write_request_to_show(out, card, placing);
+    else
+        (void)fprintf(out, "remove %s\n", placing->name);
     (void)fclose(out);
     return request;
 }

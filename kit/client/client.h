@@ -110,8 +110,9 @@ bool client_look_for_service(client_t *client, problem_t *problem);
 placing_t read_placing(const options_t *options, const char *usual_name, bool stays);
 /* Writes the lines that show a card. */
 void write_request_to_show(FILE *out, const card_t *card, const placing_t *placing);
-/* Returns the same lines as a string, which the caller frees, or NULL if memory ran out. */
-char *request_to_show(const card_t *card, const placing_t *placing);
+/* Returns the same lines as a string, or with no card the line that removes the screen. The caller frees it.
+ * It is NULL if memory ran out. */
+char *request_for_screen(const card_t *card, const placing_t *placing);
 /* Sends whole lines that have one answer, after connecting again if need be. Returns the answer's number. */
 int client_ask(client_t *client, const char *request, problem_t *problem);
 /* Whether the service has gone since the last request, and with it the screens. */

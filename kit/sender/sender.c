@@ -1,28 +1,25 @@
 /* Chooses where a front end's text goes, and keeps the module up to date. */
 #include "sender.h"
 
-static void open_module(sender_t *sender, const options_t *options, bool uses_service) {
-    if (sender->system && options->values[OPTION_DEVICE]) {
-        sender->system->open_device(sender, options);
-    } else {
-        dotcell_emu_t *emu = sender->start_emulator(sender->context, options);
-        if (!has_problem(options->problem))
-            panel_use_emulator(sender->panel, options, emu);
-        sender->emu = uses_service ? NULL : emu;
-    }
-    if (!has_problem(options->problem))
-        panel_start(sender->panel, options);
-}
-
-void sender_open(sender_t *sender, const options_t *options) {
+bool sender_choose(sender_t *sender, const options_t *options, bool scrolls) {
     panel_configure(sender->panel, options);
     bool uses_service =
         sender->service && !has_problem(options->problem) && sender->system->find_service(sender, options);
-    scene_configure(sender->scene, options, sender->panel, sender->scrolls);
-    bool needs_module = uses_service ? sender->takes_instructions : !options->values[OPTION_REMOVE];
-    if (needs_module && !has_problem(options->problem))
-        open_module(sender, options, uses_service);
-    sender->opened_at = sender->system ? sender->system->now_ns() : 0;
+    scene_configure(sender->scene, options, sender->panel, scrolls);
+    return uses_service;
+}
+
+void sender_start(sender_t *sender, const options_t *options) {
+    if (has_problem(options->problem))
+        return;
+    if (sender->system && options->values[OPTION_DEVICE])
+        sender->device = sender->system->use_device(sender->panel, options, sender->on_long_wait);
+    else
+        sender->emu = sender->start_emulator(sender->context, options);
+    if (sender->emu && !has_problem(options->problem))
+        panel_use_emulator(sender->panel, options, sender->emu);
+    if (!has_problem(options->problem))
+        panel_start(sender->panel, options);
 }
 
 uint64_t sender_real_ns(const sender_t *sender) {

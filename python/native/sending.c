@@ -99,7 +99,7 @@ static char *request_for_sketch(worker_t *worker) {
     card.looks.backlight = shared->card.looks.backlight;
     if (!card.puts && (shared->is_closed || worker->is_leaving))
         placing.priority = PRIORITY_BACKGROUND;
-    char *request = request_to_show(&card, &placing);
+    char *request = request_for_screen(&card, &placing);
     card_free(&card);
     return request;
 }
@@ -109,7 +109,7 @@ static char *request_for(worker_t *worker) {
     if (worker->takes_instructions)
         return request_for_sketch(worker);
     if (!worker->shared->is_removed)
-        return request_to_show(&worker->shared->card, &worker->placing);
+        return request_for_screen(&worker->shared->card, &worker->placing);
     append(request, sizeof request, "remove %s\n", worker->placing.name);
     return strdup(request);
 }

@@ -1,8 +1,6 @@
 #include "commands.h"
 #include "target/display.h"
 
-#include <errno.h>
-#include <string.h>
 #include <unistd.h>
 
 /* Long enough for a script to finish printing a screen, so that half of one is not shown. */
@@ -16,16 +14,6 @@ static void draw(display_t *display) {
         say("%s", problem);
     warned |= problem != NULL;
     display_report(display);
-}
-
-/* Returns false at the end of the input. */
-static bool read_until(display_t *display, uint64_t deadline) {
-    if (!display_wait(display, deadline, STDIN_FILENO))
-        return true;
-    int more = decoder_read(&display->decoder, STDIN_FILENO);
-    if (more < 0)
-        fail(STATUS_IO, "cannot read standard input: %s", strerror(errno));
-    return more;
 }
 
 int command_follow(const options_t *options) {
@@ -44,7 +32,9 @@ int command_follow(const options_t *options) {
             draw_at = FOREVER;
         }
         uint64_t due = display_keep_up(&display);
-        if (!read_until(&display, display_is_busy(&display) ? due : sooner(due, draw_at)))
+        due = display_is_busy(&display) ? due : sooner(due, draw_at);
+        if (display_wait(&display, due, &(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1) &&
+            !display_read(&display))
             break;
     }
     decoder_close(&display.decoder);

@@ -1,16 +1,10 @@
 #include "commands.h"
-#include "device.h"
 #include "target/display.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define RETRY_NS (100 * NS_PER_MS)
 enum { ATTEMPTS = 50 };
-
-static bool is_taken(const display_t *display) {
-    return display->device && display->device->is_taken;
-}
 
 static int read_percent(const options_t *options) {
     const char *word = options->arguments[0];
@@ -45,18 +39,20 @@ int command_light(const options_t *options) {
     if (module->entry->no_light)
         say("light does nothing on %s; %s", module->name, module->entry->no_light);
     /* A `show` is soon over, but `status` keeps the display for good, and cron must not pile up behind it. */
-    for (int attempt = 0; attempt < ATTEMPTS && (!attempt || (display.failure < 0 && is_taken(&display)));
-         attempt++) {
+    int status = DOTCELL_OK;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         sleep_until(attempt ? real_ns() + RETRY_NS : 0);
-        display.failure = panel_send_light(&display.panel, percent == UNSET ? 100 : (uint8_t)percent);
+        status = panel_send_light(&display.panel, percent == UNSET ? 100 : (uint8_t)percent);
+        if (status >= 0 || !sender_is_kept_out(&display.sender))
+            break;
     }
-    if (display.failure < 0 && is_taken(&display))
+    if (status < 0 && sender_is_kept_out(&display.sender))
         fail(STATUS_IO,
              "another dotcell program keeps the display; run `dotcell serve` first, so that both can use it");
-    if (display.failure < 0)
-        fail(STATUS_IO, "%s", display_failure(&display));
+    if (status < 0)
+        fail(STATUS_IO, "%s", sender_failure(&display.sender, status));
     if (panel_light_doubt(&display.panel))
         fail(STATUS_IO, "%s", panel_light_doubt(&display.panel));
-    dotcell_linux_close(display.device);
-    return display.device ? STATUS_OK : emulation_finish(&display.emulation);
+    dotcell_linux_close(display.sender.device);
+    return display.sender.device ? STATUS_OK : emulation_finish(&display.emulation);
 }

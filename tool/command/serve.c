@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
-#include <poll.h>
 
 #define USUAL_ROTATE_NS (4 * NS_PER_S)
 #define BUTTONS_NS (50 * NS_PER_MS)
@@ -36,7 +35,7 @@ static void draw(server_t *server) {
     if (service->has_switched)
         display->scene.scrolling_mark++; /* so that it scrolls from its start */
     const card_t *card = screen ? &screen->card : &blank;
-    scene_show(&display->scene, card, &display->panel.lcd, display_now_ns(display));
+    scene_show(&display->scene, card, &display->panel.lcd, sender_now_ns(&display->sender));
     looks_t looks = looks_over(card->looks, display->panel.looks);
     looks.backlight = service->light == UNSET ? looks.backlight : service->light;
     panel_apply_looks(&display->panel, looks);
@@ -52,7 +51,7 @@ static void answer_sync(server_t *server, connection_t *connection) {
     int buttons = connection->wants_buttons ? dotcell_read_buttons(&server->display.panel.lcd) : 0;
     connection->sync = NOT_SYNCING;
     if (server->display.failure)
-        refuse(connection, "%s", display_failure(&server->display));
+        refuse(connection, "%s", sender_failure(&server->display.sender, server->display.failure));
     else if (buttons < 0)
         refuse(connection, "the service's display has no buttons, or they do not answer");
     else
@@ -130,9 +129,7 @@ static void wait_for_clients(server_t *server, uint64_t until_ns) {
         *source++ = (struct pollfd){
             .fd = connection->fd,
             .events = (short)((connection->sync ? 0 : POLLIN) | (*connection->unsent ? POLLOUT : 0))};
-    uint64_t wait = until_ns - sooner(until_ns, display_real_ns(&server->display));
-    if (ppoll(sources, (nfds_t)(source - sources),
-              &(struct timespec){(time_t)(wait / NS_PER_S), (long)(wait % NS_PER_S)}, NULL) <= 0)
+    if (!display_wait(&server->display, until_ns, sources, (size_t)(source - sources)))
         return;
     server->service.now_ns = display_real_ns(&server->display);
     source = sources + LISTENERS;
@@ -171,7 +168,7 @@ static void stop(server_t *server) {
     if (service->light != UNSET)
         server->display.panel.looks.backlight = service->light;
     /* An emulated module ends with its service, so that the next run on the emulator starts afresh. */
-    state_file_close(&server->state_file, service, server->display.device != NULL);
+    state_file_close(&server->state_file, service, server->display.sender.device != NULL);
 }
 
 int command_serve(const options_t *options) {

@@ -1,7 +1,6 @@
 #include "commands.h"
 #include "target/display.h"
 
-#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,11 +20,8 @@ static void read_arguments(display_t *display, const options_t *options) {
 static void read_input(display_t *display) {
     if (isatty(STDIN_FILENO))
         say("type the text, then Ctrl-D; or give it as arguments");
-    int more = 1;
-    while (more > 0 && !display->scene.page.complete)
-        more = decoder_read(&display->decoder, STDIN_FILENO);
-    if (more < 0)
-        fail(STATUS_IO, "cannot read standard input: %s", strerror(errno));
+    while (!display->scene.page.complete && display_read(display))
+        continue;
     decoder_close(&display->decoder);
 }
 
@@ -40,7 +36,7 @@ int command_show(const options_t *options) {
         read_input(&display);
     if (display.scene.page.overlong && display.scene.layout.marquee)
         say("only the first %d characters of a row scroll", LINE_LIMIT);
-    display.opened_at = real_ns();
+    display.sender.opened_at = real_ns();
     const char *problem = display_draw(&display);
     if (problem)
         fail(STATUS_USAGE, "%s", problem);

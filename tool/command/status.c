@@ -13,8 +13,8 @@ static uint64_t until_next_second(void) {
 
 /* With nobody to watch it and nothing to wait for, the first page is all there is to show. */
 static bool is_a_glance(const display_t *display) {
-    return !display->device && !has_service(&display->service) && !display->emulation.is_live &&
-           display->limit_ns == FOREVER && !display->options->values[OPTION_GOODBYE];
+    return display->sender.emu && !display->emulation.is_live && display->limit_ns == FOREVER &&
+           !display->options->values[OPTION_GOODBYE];
 }
 
 /* The use of the CPU is the difference of two readings, so the first page waits a moment if it has that. */
@@ -60,7 +60,7 @@ int command_status(const options_t *options) {
         }
         if (is_a_glance(&display))
             break;
-        (void)display_wait(&display, sooner(display_keep_up(&display), read_at), -1);
+        (void)display_wait(&display, sooner(display_keep_up(&display), read_at), NULL, 0);
     }
     return display_finish(&display);
 }

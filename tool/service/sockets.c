@@ -40,9 +40,9 @@ static void name_socket(const display_t *display, char *path, size_t size) {
     const char *const *folder = folders;
     while (folder != &folders[COUNT_OF(folders) - 1] && (!*folder || access(*folder, W_OK) < 0))
         folder++;
-    if (display->device)
-        append(path, size, "%s/dotcell-%s-%u.sock", *folder, basename(display->device->name),
-               place_of(&display->panel, display->device));
+    if (display->sender.device)
+        append(path, size, "%s/dotcell-%s-%u.sock", *folder, basename(display->sender.device->name),
+               place_of(&display->panel, display->sender.device));
     else
         append(path, size, "%s/dotcell-emulator.sock", *folder);
 }
@@ -84,7 +84,7 @@ static int listen_at_path(const char *path, problem_t *problem) {
 static int listen_beside(char *path, size_t size, const display_t *display) {
     struct stat file;
     bool is_there = lstat(path, &file) == 0;
-    bool can_move = display->device || !display->options->values[OPTION_SOCKET];
+    bool can_move = display->sender.device || !display->options->values[OPTION_SOCKET];
     if (is_there && (file.st_uid == geteuid() || !can_move)) {
         if (!S_ISSOCK(file.st_mode))
             fail(STATUS_USAGE, "%s is there already, and is not a socket; give --socket another path", path);
@@ -112,7 +112,7 @@ static void open_own(sockets_t *sockets, const display_t *display) {
     sockets->fds[OWN_SOCKET] = fd;
     made_socket = sockets->path;
     (void)atexit(remove_socket); /* If this fails, the next service removes the socket. */
-    if (!display->options->values[OPTION_SOCKET] && !display->device)
+    if (!display->options->values[OPTION_SOCKET] && !display->sender.device)
         say("listening; give clients --socket %s", name);
 }
 
@@ -153,20 +153,20 @@ static bool follow_name(sockets_t *sockets, const display_t *display) {
     char name[SOCKET_NAME_SIZE];
     struct sockaddr_un address;
     int *fd = &sockets->fds[DISCOVERY_SOCKET];
-    name_discovery_socket(display->device, place_of(&display->panel, display->device), name);
+    name_discovery_socket(display->sender.device, place_of(&display->panel, display->sender.device), name);
     if (*fd >= 0 && strcmp(name, sockets->discovery_name) == 0)
         return true;
     if (*fd >= 0)
         close(*fd);
     memcpy(sockets->discovery_name, name, sizeof name);
     *fd = -1;
-    if (another_service_listens(name, display->device))
+    if (another_service_listens(name, display->sender.device))
         return false;
     *fd = listen_at(&address, abstract_address(name, &address));
     if (*fd >= 0)
         return true;
     /* A service that started at the same moment, or a stranger, has the name. */
-    if (another_service_listens(name, display->device))
+    if (another_service_listens(name, display->sender.device))
         return false;
     add_random_ending(name, sizeof name);
     *fd = listen_at(&address, abstract_address(name, &address));
@@ -186,10 +186,10 @@ static void follow_group(sockets_t *sockets, const dotcell_linux_t *device) {
 }
 
 void sockets_follow_device(sockets_t *sockets, const display_t *display) {
-    if (!display->device)
+    if (!display->sender.device)
         return;
     (void)follow_name(sockets, display);
-    follow_group(sockets, display->device);
+    follow_group(sockets, display->sender.device);
 }
 
 /* Its own socket comes last, as scripts take that for the sign that it is ready. */
@@ -198,12 +198,12 @@ void sockets_open(sockets_t *sockets, const display_t *display) {
     sockets->devices_group = (gid_t)-1;
     sockets->fds[LCDPROC_SOCKET] =
         display->options->values[OPTION_LCDPROC] ? open_lcdproc(display->options) : -1;
-    if (display->device && !follow_name(sockets, display))
+    if (display->sender.device && !follow_name(sockets, display))
         fail(STATUS_IO, "a service has the display on %s already; stop that one first",
-             display->device->name);
+             display->sender.device->name);
     open_own(sockets, display);
-    if (display->device)
-        follow_group(sockets, display->device);
+    if (display->sender.device)
+        follow_group(sockets, display->sender.device);
 }
 
 void sockets_answer_discovery(const sockets_t *sockets) {

@@ -78,7 +78,8 @@ EXPORT(open) const char *web_open(void) {
     bench.is_replay = false;
     memset(&bench.scene, 0, sizeof bench.scene);
     bench.sender = (sender_t){.panel = &bench.panel, .scene = &bench.scene, .start_emulator = start_powered};
-    sender_open(&bench.sender, &bench.options);
+    (void)sender_choose(&bench.sender, &bench.options, false);
+    sender_start(&bench.sender, &bench.options);
     take_module(&bench.panel.hardware.module);
     return bench.problem.text;
 }
