@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #define HANDLE "dotcell.display"
+/* A program has this long to finish a screen, so that half of one is not sent. */
+#define GATHER_NS (4 * NS_PER_MS)
 
 /* Python calls this only after every __del__ that could still use the display. A weak reference's callback
  * would come before those. */
@@ -18,9 +20,9 @@ static void release(PyObject *handle) {
 }
 
 static bool read_is_closed(worker_t *worker) {
-    worker_lock(worker);
+    shared_lock(worker->shared);
     bool is_closed = worker->shared->is_closed;
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     return is_closed;
 }
 
@@ -43,7 +45,7 @@ int to_worker(PyObject *handle, void *worker) {
 
 /* Returns the buttons, or NULL with an exception. */
 static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
-    if (!worker->is_real)
+    if (worker->sender.emu)
         worker_catch_up(worker, 0);
     for (bool is_done = false; !is_done;) {
         PyThreadState *state = PyEval_SaveThread();
@@ -52,12 +54,12 @@ static PyObject *await_answer(worker_t *worker, uint64_t ticket) {
         if (PyErr_CheckSignals() < 0)
             return NULL;
     }
-    worker_lock(worker);
+    shared_lock(worker->shared);
     problem_t failure = worker->shared->failure;
     int buttons = worker->shared->buttons;
     const char *light_doubt = worker->shared->light_doubt;
     worker->has_warned_of_light |= light_doubt != NULL;
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     if (light_doubt && PyErr_WarnEx(PyExc_RuntimeWarning, light_doubt, 1) < 0)
         return NULL;
     return has_problem(&failure) ? raise_problem(&failure) : PyLong_FromLong(buttons);
@@ -101,14 +103,23 @@ NATIVE(size) {
 
 /* The time that passed before a change must not count as having come after it. */
 static void begin_change(worker_t *worker) {
-    if (!worker->is_real)
+    if (worker->sender.emu)
         worker_catch_up(worker, 0);
-    worker_lock(worker);
+    shared_lock(worker->shared);
     worker->shared->is_removed = false;
 }
 
+static void unlock_after_change(worker_t *worker, bool has_changed) {
+    shared_t *shared = worker->shared;
+    if (has_changed && shared->draw_at_ns == FOREVER) {
+        shared->draw_at_ns = sender_now_ns(&worker->sender) + GATHER_NS;
+        shared_notify(shared);
+    }
+    shared_unlock(shared);
+}
+
 static PyObject *end_change(worker_t *worker, const problem_t *problem) {
-    worker_unlock(worker, !has_problem(problem));
+    unlock_after_change(worker, !has_problem(problem));
     if (has_problem(problem))
         return raise_problem(problem);
     if (process_is_ending() && !worker->takes_instructions) {
@@ -177,9 +188,9 @@ NATIVE(looks) {
     worker_t *worker = NULL;
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
-    worker_lock(worker);
+    shared_lock(worker->shared);
     looks_t looks = looks_over(worker->shared->card.looks, USUAL_LOOKS);
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     return Py_BuildValue("(iiii)", looks.backlight, looks.contrast, looks.cursor, (int)looks.color);
 }
 
@@ -207,7 +218,7 @@ NATIVE(obey) {
     for (; taken < length / 2 && worker->shared->op_count < MOST_WAITING_OPS; taken++, bytes += 2)
         worker->shared->ops[worker->shared->op_count++] =
             (uint16_t)((bytes[0] ? DOTCELL_PIN_RS : 0) | bytes[1]);
-    worker_unlock(worker, true);
+    unlock_after_change(worker, true);
     return PyLong_FromSsize_t(taken);
 }
 
@@ -247,9 +258,9 @@ NATIVE(restart) {
     worker_t *worker = NULL;
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
-    worker_lock(worker);
+    shared_lock(worker->shared);
     worker->shared->is_to_restart = worker->takes_instructions;
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     Py_RETURN_NONE;
 }
 

@@ -15,7 +15,7 @@ typedef struct {
 static int to_emulated(PyObject *handle, void *worker) {
     if (!to_worker(handle, worker))
         return false;
-    bool is_emulated = !(*(worker_t **)worker)->is_real;
+    bool is_emulated = (*(worker_t **)worker)->sender.emu != NULL;
     if (!is_emulated)
         PyErr_SetString(PyExc_ValueError,
                         "that needs the emulator, and this is a real display; open one with no device");

@@ -51,19 +51,19 @@ void process_remove(worker_t *worker) {
 }
 
 void flush_and_report(worker_t *worker) {
-    worker_lock(worker);
+    shared_lock(worker->shared);
     bool is_open = worker->is_running && !worker->shared->is_closed;
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     if (!is_open)
         return;
     for (uint64_t ticket = worker_ask(worker, false); !worker_await(worker, ticket);)
         continue;
-    worker_lock(worker);
+    shared_lock(worker->shared);
     problem_t failure = worker->shared->failure;
     if (worker->shared->light_doubt && !worker->has_warned_of_light)
         complain(&failure, "%s", worker->shared->light_doubt);
     worker->has_warned_of_light |= worker->shared->light_doubt != NULL;
-    worker_unlock(worker, false);
+    shared_unlock(worker->shared);
     make_harmless(failure.text);
     if (has_problem(&failure))
         (void)fprintf(stderr, "dotcell: %s\n", failure.text);

@@ -3,15 +3,15 @@
 #include "worker.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#define RETRY_NS (100 * NS_PER_MS)
-#define PATIENCE_NS (5 * NS_PER_S) /* with another program that has the display */
+#define PATIENCE_NS (5 * NS_PER_S) /* A wait lasts this long while another program has the display. */
 #define LONGEST_CATCH_UP_NS (60 * NS_PER_S)
 
-uint64_t worker_now_ns(const worker_t *worker) {
-    return worker->is_real ? dotcell_linux_now_ns() : dotcell_emu_now(&worker->emu);
-}
+/* This is what the callers have asked of one step. */
+typedef struct {
+    uint64_t ticket;
+    bool is_awaited, reads_buttons, draws;
+} task_t;
 
 static void obey_ops(worker_t *worker) {
     shared_t *shared = worker->shared;
@@ -26,20 +26,14 @@ static void obey_ops(worker_t *worker) {
 }
 
 static void draw(worker_t *worker) {
-    shared_t *shared = worker->shared;
-    uint64_t now = worker_now_ns(worker);
-    bool is_awaited = shared->asked != shared->answered;
-    if (shared->draw_at_ns != FOREVER && (is_awaited || now >= shared->draw_at_ns)) {
-        shared->draw_at_ns = FOREVER;
-        if (!worker->takes_instructions) {
-            scene_show(&worker->scene, &shared->card, worker->lcd, now);
-            panel_apply_looks(&worker->panel, shared->card.looks);
-        } else {
-            obey_ops(worker);
-            dotcell_set_backlight(worker->lcd, shared->card.looks.backlight ? 100 : 0);
-        }
+    const card_t *card = &worker->shared->card;
+    if (worker->takes_instructions) {
+        obey_ops(worker);
+        dotcell_set_backlight(worker->lcd, card->looks.backlight ? 100 : 0);
+    } else {
+        scene_show(&worker->scene, card, worker->lcd, sender_now_ns(&worker->sender));
+        panel_apply_looks(&worker->panel, card->looks);
     }
-    scene_advance(&worker->scene, worker->lcd, now);
 }
 
 static void answer(worker_t *worker, uint64_t ticket, int status) {
@@ -48,45 +42,38 @@ static void answer(worker_t *worker, uint64_t ticket, int status) {
     shared->light_doubt = panel_light_doubt(&worker->panel);
     *shared->failure.text = '\0';
     if (status < 0)
-        complain_of_device(&shared->failure, "%s",
-                           worker->device && status != DOTCELL_ERROR_STUCK
-                               ? dotcell_linux_error(worker->device)
-                               : dotcell_strerror(status));
+        complain_of_device(&shared->failure, "%s", sender_failure(&worker->sender, status));
     shared_notify(shared);
 }
 
-static bool waits_its_turn(worker_t *worker) {
-    bool is_taken = worker->device && worker->device->is_taken;
-    worker->taken_since_ns = is_taken ? sooner(worker->taken_since_ns, dotcell_linux_now_ns()) : FOREVER;
-    return is_taken && dotcell_linux_now_ns() - worker->taken_since_ns < PATIENCE_NS;
+static bool waits_its_turn(const worker_t *worker) {
+    return worker->taken_since_ns != FOREVER &&
+           sender_now_ns(&worker->sender) < worker->taken_since_ns + PATIENCE_NS;
 }
 
 /* A wait is answered by a flush of what was drawn before it, so that other threads cannot keep it waiting. */
-uint64_t worker_step(worker_t *worker) {
+static int32_t send_to_module(worker_t *worker, task_t task) {
     shared_t *shared = worker->shared;
-    uint64_t ticket = shared->asked;
-    bool is_awaited = ticket != shared->answered;
-    bool reads = shared->wants_buttons;
-    shared->wants_buttons = false;
-    draw(worker);
+    const sender_t *sender = &worker->sender;
+    if (task.draws)
+        draw(worker);
     shared_unlock(shared);
-    int32_t status = is_awaited ? dotcell_flush(worker->lcd) : dotcell_poll(worker->lcd);
-    int buttons = reads && status >= 0 ? dotcell_read_buttons(worker->lcd) : 0;
+    int32_t status = task.is_awaited ? dotcell_flush(worker->lcd) : dotcell_poll(worker->lcd);
+    int buttons = task.reads_buttons && status >= 0 ? dotcell_read_buttons(worker->lcd) : 0;
     shared_lock(shared);
+    worker->taken_since_ns =
+        sender_is_kept_out(sender) ? sooner(worker->taken_since_ns, sender_now_ns(sender)) : FOREVER;
     bool is_waiting = waits_its_turn(worker);
-    if (reads)
+    if (task.reads_buttons)
         shared->buttons = buttons;
-    shared->wants_buttons |= reads && is_waiting;
-    if (shared->first_status == NOT_TRIED && status) { /* a pause follows the first write */
+    shared->wants_buttons |= task.reads_buttons && is_waiting;
+    if (shared->first_status == NOT_TRIED && status) { /* A pause follows the first write. */
         shared->first_status = status == DOTCELL_ERROR_IO && !is_waiting ? status : DOTCELL_OK;
         answer(worker, shared->answered, shared->first_status);
     }
-    if (is_awaited && !is_waiting)
-        answer(worker, ticket, status < 0 ? status : buttons < 0 ? buttons : DOTCELL_OK);
-    if (shared->asked != shared->answered && !is_waiting)
-        return 0;
-    uint64_t due = worker_now_ns(worker) + (status < 0 ? RETRY_NS : (uint64_t)status * 1000);
-    return is_waiting ? due : sooner(sooner(due, worker->scene.next_step_ns), shared->draw_at_ns);
+    if (task.is_awaited && !is_waiting)
+        answer(worker, task.ticket, status < 0 ? status : buttons < 0 ? buttons : DOTCELL_OK);
+    return status;
 }
 
 /* An RPLCD program has no way to take its screen out of a service. So the screen of one that has cleared it
@@ -105,63 +92,70 @@ static char *request_for_sketch(worker_t *worker) {
 }
 
 static char *request_for(worker_t *worker) {
-    char request[LONGEST_NAME + 16] = "";
     if (worker->takes_instructions)
         return request_for_sketch(worker);
-    if (!worker->shared->is_removed)
-        return request_for_screen(&worker->shared->card, &worker->placing);
-    append(request, sizeof request, "remove %s\n", worker->placing.name);
-    return strdup(request);
+    return request_for_screen(worker->shared->is_removed ? NULL : &worker->shared->card, &worker->placing);
 }
 
 /* A service that has been restarted gets the screen again. */
-uint64_t worker_step_with_service(worker_t *worker) {
+static int32_t send_to_service(worker_t *worker, task_t task) {
     shared_t *shared = worker->shared;
-    uint64_t ticket = shared->asked;
-    bool is_awaited = ticket != shared->answered;
-    bool reads = shared->wants_buttons;
-    bool is_due =
-        shared->draw_at_ns != FOREVER && (is_awaited || dotcell_linux_now_ns() >= shared->draw_at_ns);
-    bool sends = is_due || (worker->has_sent && client_is_cut_off(&worker->service));
+    bool sends = task.draws || (worker->has_sent && client_is_cut_off(&worker->service));
     char *request = sends ? request_for(worker) : NULL;
     problem_t problem = {0};
     if (shared->first_status == NOT_TRIED) { /* The service answered when the display was opened. */
         shared->first_status = DOTCELL_OK;
         shared_notify(shared);
     }
-    shared->wants_buttons = false;
     worker->has_sent |= sends;
-    if (sends)
-        shared->draw_at_ns = FOREVER;
     shared_unlock(shared);
     if (sends)
         (void)client_ask(&worker->service, request, &problem);
     free(request);
-    int buttons = is_awaited && !has_problem(&problem)
-                      ? client_ask(&worker->service, reads ? "sync 1\n" : "sync 0\n", &problem)
+    int buttons = task.is_awaited && !has_problem(&problem)
+                      ? client_ask(&worker->service, task.reads_buttons ? "sync 1\n" : "sync 0\n", &problem)
                       : 0;
     shared_lock(shared);
-    if (is_awaited) {
-        answer(worker, ticket, DOTCELL_OK);
+    if (task.is_awaited) {
+        answer(worker, task.ticket, DOTCELL_OK);
         shared->failure = problem;
         shared->buttons = buttons;
     }
-    return shared->asked != shared->answered ? 0
-                                             : sooner(dotcell_linux_now_ns() + NS_PER_S, shared->draw_at_ns);
+    return SERVICE_CHECK_US;
+}
+
+int32_t worker_send(void *context) {
+    worker_t *worker = context;
+    shared_t *shared = worker->shared;
+    task_t task = {.ticket = shared->asked,
+                   .is_awaited = shared->asked != shared->answered,
+                   .reads_buttons = shared->wants_buttons};
+    task.draws = shared->draw_at_ns != FOREVER &&
+                 (task.is_awaited || sender_now_ns(&worker->sender) >= shared->draw_at_ns);
+    shared->wants_buttons = false;
+    if (task.draws)
+        shared->draw_at_ns = FOREVER;
+    return has_service(&worker->service) ? send_to_service(worker, task) : send_to_module(worker, task);
+}
+
+uint64_t worker_step(worker_t *worker) {
+    const shared_t *shared = worker->shared;
+    uint64_t due = sender_work(&worker->sender, 0);
+    return shared->asked != shared->answered && !waits_its_turn(worker) ? 0 : sooner(due, shared->draw_at_ns);
 }
 
 void worker_finish_with_service(worker_t *worker) {
     if (!worker->takes_instructions || !worker->has_sent)
         return;
     worker->shared->draw_at_ns = 0;
-    (void)worker_step_with_service(worker);
+    (void)worker_send(worker);
 }
 
 void worker_restart(worker_t *worker) {
     worker->shared->is_to_restart = false;
     shared_unlock(worker->shared);
     if (client_look_for_service(&worker->service, &(problem_t){0}))
-        dotcell_linux_disconnect(worker->device);
+        dotcell_linux_disconnect(worker->sender.device);
     shared_lock(worker->shared);
     worker->shared->draw_at_ns = 0;
     worker->taken_since_ns = FOREVER;
@@ -171,12 +165,12 @@ void worker_restart(worker_t *worker) {
 void worker_catch_up(worker_t *worker, uint64_t more_ns) {
     shared_t *shared = worker->shared;
     uint64_t now = dotcell_emu_now(&worker->emu);
-    uint64_t real = dotcell_linux_now_ns() - worker->started_ns;
+    uint64_t real = sender_real_ns(&worker->sender);
     uint64_t end = sooner(later(real + worker->skipped_ns, now), now + LONGEST_CATCH_UP_NS) + more_ns;
     shared_lock(shared);
     do
-        dotcell_emu_advance(&worker->emu, sooner(worker_step(worker), end));
+        (void)sender_work(&worker->sender, sooner(shared->draw_at_ns, end));
     while (dotcell_emu_now(&worker->emu) < end || shared->asked != shared->answered);
-    worker->skipped_ns = dotcell_emu_now(&worker->emu) - real; /* which may wrap */
+    worker->skipped_ns = dotcell_emu_now(&worker->emu) - real; /* This may wrap. */
     shared_unlock(shared);
 }

@@ -1,4 +1,4 @@
-/* Starts and ends a display's thread, and waits for its answers. */
+/* Starts and ends a display's thread, asks it to send, and waits for its answers. */
 #include "worker.h"
 
 #include <signal.h>
@@ -6,10 +6,10 @@
 
 #define AWAIT_NS (50 * NS_PER_MS)
 
-static void wait_until(shared_t *shared, uint64_t ns) {
-    uint64_t now = dotcell_linux_now_ns();
+static void wait_until(worker_t *worker, uint64_t ns) {
+    uint64_t now = sender_real_ns(&worker->sender);
     if (ns > now)
-        shared_wait(shared, ns - now);
+        shared_wait(worker->shared, ns - now);
 }
 
 static bool is_to_end(const worker_t *worker) {
@@ -23,9 +23,9 @@ static void work_until_the_end(worker_t *worker) {
     while (!is_to_end(worker)) {
         while (shared->is_to_restart)
             worker_restart(worker);
-        uint64_t due = has_service(&worker->service) ? worker_step_with_service(worker) : worker_step(worker);
+        uint64_t due = worker_step(worker);
         if (!is_to_end(worker) && !shared->is_to_restart)
-            wait_until(shared, due);
+            wait_until(worker, due);
     }
     if (has_service(&worker->service))
         worker_finish_with_service(worker);
@@ -75,6 +75,16 @@ static void start_thread(worker_t *worker) {
     complain_of_device(&shared->failure, "cannot start a thread: %s", strerror(error));
 }
 
+uint64_t worker_ask(worker_t *worker, bool for_buttons) {
+    shared_t *shared = worker->shared;
+    shared_lock(shared);
+    uint64_t ticket = ++shared->asked;
+    shared->wants_buttons |= for_buttons;
+    shared_notify(shared);
+    shared_unlock(shared);
+    return ticket;
+}
+
 static bool is_answered(const worker_t *worker, uint64_t ticket) {
     const shared_t *shared = worker->shared;
     return (shared->answered >= ticket && shared->first_status != NOT_TRIED) || worker->is_leaving ||
@@ -83,13 +93,13 @@ static bool is_answered(const worker_t *worker, uint64_t ticket) {
 
 bool worker_await(worker_t *worker, uint64_t ticket) {
     shared_t *shared = worker->shared;
-    uint64_t end = dotcell_linux_now_ns() + AWAIT_NS;
+    uint64_t end = sender_real_ns(&worker->sender) + AWAIT_NS;
     shared_lock(shared);
-    while (!is_answered(worker, ticket) && dotcell_linux_now_ns() < end) {
+    while (!is_answered(worker, ticket) && sender_real_ns(&worker->sender) < end) {
         shared->is_closed = false; /* Waiting for a display that takes instructions opens it again. */
-        if (worker->is_real && !worker->is_running && !shared_has_thread(shared))
+        if (!worker->sender.emu && !worker->is_running && !shared_has_thread(shared))
             start_thread(worker);
-        wait_until(shared, end);
+        wait_until(worker, end);
     }
     bool is_done = is_answered(worker, ticket);
     shared_unlock(shared);

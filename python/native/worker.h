@@ -8,7 +8,7 @@
 
 #include "client/client.h"
 #include "device.h"
-#include "panel/panel.h"
+#include "sender/sender.h"
 #include "shared.h"
 
 #include <sys/types.h>
@@ -23,24 +23,22 @@ typedef struct {
 /* After a fork each process has a copy of this, and they have only `shared` in common. */
 typedef struct worker {
     shared_t *shared;
-    pid_t owner;  /* This process opened it. */
-    bool is_real; /* It has a device or a service. */
+    pid_t owner; /* This process opened it. */
     bool takes_instructions;
     bool has_warned_of_light;
     struct worker *next; /* process.c keeps a list of them. */
 
     /* Only the thread uses these. */
+    sender_t sender; /* All times count from when it was opened. Callers may read it too. */
     panel_t panel;
     scene_t scene;
     dotcell_t *lcd; /* It is the panel's driver, or the sketch's if the display takes instructions. */
-    dotcell_linux_t *device;
     dotcell_emu_t emu;
     client_t service; /* If there is one, it stands in for the device. */
     placing_t placing;
     bool has_sent;
     lone_port_t lone_port;
-    uint64_t started_ns,
-        skipped_ns;          /* The emulator began at the first, and is ahead of real time by the second. */
+    uint64_t skipped_ns;     /* The emulator is ahead of real time by this much. */
     uint64_t taken_since_ns; /* Another program has had the device since then. It is FOREVER if none has. */
 
     /* These are used under the shared lock. */
@@ -67,16 +65,11 @@ void worker_free(worker_t *worker);
 /* Closes this process's files for the device or the service, which the next write opens again. */
 void worker_disconnect(worker_t *worker);
 
-/* These go around any use of what is under the lock. With `has_changed` the screen is drawn again. */
-void worker_lock(worker_t *worker);
-void worker_unlock(worker_t *worker, bool has_changed);
+/* ---- thread.c ---- */
 
 /* Asks for all that was handed over so far to be sent, and perhaps for the buttons to be read. Returns a
  * ticket. */
 uint64_t worker_ask(worker_t *worker, bool for_buttons);
-
-/* ---- thread.c ---- */
-
 /* Waits a short while, and starts the thread if there is none. That opens a closed display again, if it takes
  * instructions. Returns whether that ticket has its answer. Ticket 0 is the first attempt to send. */
 bool worker_await(worker_t *worker, uint64_t ticket);
@@ -87,12 +80,10 @@ void worker_leave(worker_t *worker);
 
 /* ---- sending.c ---- */
 
-/* Returns the emulator's time on the emulator, and otherwise dotcell_linux_now_ns(). */
-uint64_t worker_now_ns(const worker_t *worker);
-/* Both are called under the lock, which they let go while they send. They do one piece of work, for a module
- * or for a service, and return when the next is due. */
+/* This stands in for dotcell_poll(). It needs the lock, and lets it go while it sends. */
+int32_t worker_send(void *context);
+/* Does one piece of work for a device or a service, under the lock. Returns when the next is due. */
 uint64_t worker_step(worker_t *worker);
-uint64_t worker_step_with_service(worker_t *worker);
 /* Chooses anew between the device and a service, and has the module started and the whole screen sent again.
  * It needs the lock, and lets it go meanwhile. */
 void worker_restart(worker_t *worker);
