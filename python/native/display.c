@@ -272,3 +272,8 @@ NATIVE(begin_ending) {
     PyEval_RestoreThread(state);
     Py_RETURN_NONE;
 }
+
+PyMethodDef display_methods[] = {
+    METHOD(open),  METHOD(size),      METHOD(show),        METHOD(remove),       METHOD(put),
+    METHOD(set),   METHOD(looks),     METHOD(move_cursor), METHOD(obey),         METHOD(flush),
+    METHOD(close), METHOD(is_closed), METHOD(restart),     METHOD(begin_ending), {0}};

@@ -153,3 +153,6 @@ NATIVE(paint) {
     free(image.pixels);
     return painted;
 }
+
+PyMethodDef glass_methods[] = {
+    METHOD(wait), METHOD(inject), METHOD(press), METHOD(look), METHOD(draw), METHOD(paint), {0}};

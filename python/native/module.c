@@ -49,7 +49,7 @@ bool read_settings(PyObject *settings, options_t *options) {
     return true;
 }
 
-static NATIVE(rom_code) {
+NATIVE(rom_code) {
     const char *name = NULL;
     const char *rom = NULL;
     int character = 0;
@@ -65,30 +65,19 @@ static NATIVE(rom_code) {
     return PyLong_FromLong(dotcell_look_alike_code(&lcd, filed));
 }
 
-#define METHOD(name) \
-    { #name, native_##name, METH_VARARGS, NULL }
-static PyMethodDef methods[] = {METHOD(open),         METHOD(size),
-                                METHOD(show),         METHOD(remove),
-                                METHOD(put),          METHOD(set),
-                                METHOD(looks),        METHOD(move_cursor),
-                                METHOD(obey),         METHOD(flush),
-                                METHOD(close),        METHOD(wait),
-                                METHOD(inject),       METHOD(press),
-                                METHOD(look),         METHOD(draw),
-                                METHOD(paint),        METHOD(rom_code),
-                                METHOD(is_closed),    METHOD(restart),
-                                METHOD(begin_ending), {0}};
-
 PyMODINIT_FUNC PyInit__native(void); // NOLINT(readability-identifier-naming)
 
 PyMODINIT_FUNC PyInit__native(void) { // NOLINT(readability-identifier-naming)
+    static PyMethodDef methods[] = {METHOD(rom_code), {0}};
     static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "dotcell._native",
                                      .m_methods = methods};
     /* This runs after all of the program's exit handlers, and also before Python dies of a Ctrl-C. */
     if (Py_AtExit(process_end) < 0)
         (void)atexit(process_end);
     PyObject *module = PyModule_Create(&definition);
-    if (module && PyModule_AddStringConstant(module, "VERSION", DOTCELL_VERSION) < 0)
+    if (module && (PyModule_AddFunctions(module, display_methods) < 0 ||
+                   PyModule_AddFunctions(module, glass_methods) < 0 ||
+                   PyModule_AddStringConstant(module, "VERSION", DOTCELL_VERSION) < 0))
         Py_CLEAR(module);
     return module;
 }

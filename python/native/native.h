@@ -9,7 +9,13 @@
 
 #include "worker.h"
 
-#define NATIVE(name) PyObject *native_##name(PyObject *self __attribute__((unused)), PyObject *arguments)
+/* The first begins a function of the module, and the second enters it in its file's list. */
+#define NATIVE(name) \
+    static PyObject *native_##name(PyObject *self __attribute__((unused)), PyObject *arguments)
+#define METHOD(name) \
+    { #name, native_##name, METH_VARARGS, NULL }
+
+extern PyMethodDef display_methods[], glass_methods[];
 
 /* module.c: the first raises, and returns NULL. */
 PyObject *raise_problem(const problem_t *problem);
@@ -18,27 +24,5 @@ bool read_settings(PyObject *settings, options_t *options);
 
 /* display.c: a converter for "O&", which refuses a handle that is closed. */
 int to_worker(PyObject *handle, void *worker);
-NATIVE(open);
-NATIVE(size);
-NATIVE(show);
-NATIVE(remove);
-NATIVE(put);
-NATIVE(set);
-NATIVE(looks);
-NATIVE(move_cursor);
-NATIVE(obey);
-NATIVE(flush);
-NATIVE(close);
-NATIVE(is_closed);
-NATIVE(restart);
-NATIVE(begin_ending);
-
-/* glass.c */
-NATIVE(wait);
-NATIVE(inject);
-NATIVE(press);
-NATIVE(look);
-NATIVE(draw);
-NATIVE(paint);
 
 #endif
