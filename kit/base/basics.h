@@ -29,6 +29,8 @@ enum { CUT_SHORT = 0 };
 size_t encode_utf8(uint32_t character, char *out);
 /* For a first byte over 0x7F: the sequence's length, or CUT_SHORT. The character is 0 if it is a bad one. */
 size_t decode_utf8(const uint8_t *bytes, size_t left, uint32_t *character);
+/* Returns the next character of a string that has one, and steps over it. A bad sequence gives 0. */
+uint32_t next_utf8(const char **text);
 
 /* These two compare sizes and counts, which have 32 bits on some hosts. */
 static inline size_t smaller(size_t one, size_t other) {

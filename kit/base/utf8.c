@@ -25,3 +25,10 @@ size_t decode_utf8(const uint8_t *bytes, size_t left, uint32_t *character) {
         *character = value;
     return length;
 }
+
+/* The string's final zero ends any sequence, so its length is not needed. */
+uint32_t next_utf8(const char **text) {
+    uint32_t character = (uint8_t)(*text)[0];
+    *text += character < 0x80 ? 1 : decode_utf8((const uint8_t *)*text, SIZE_MAX, &character);
+    return character;
+}

@@ -48,19 +48,13 @@ bool parse_time(const char *text, uint64_t *ns) {
     return true;
 }
 
-static size_t harmless_length(const unsigned char *text) {
-    if (text[0] < 0x80)
-        return text[0] >= ' ' && text[0] != 0x7F;
-    uint32_t character = 0;
-    size_t length = decode_utf8(text, SIZE_MAX, &character); /* the text's final zero ends any sequence */
-    return character >= 0xA0 ? length : 0;
-}
-
 void make_harmless(char *text) {
-    for (char *next = text; *next;) {
-        size_t length = harmless_length((const unsigned char *)next);
-        if (!length)
-            *next = '?';
-        next += length ? length : 1;
+    while (*text) {
+        const char *end = text;
+        uint32_t character = next_utf8(&end);
+        if ((character >= ' ' && character < 0x7F) || character >= 0xA0)
+            text += end - text;
+        else
+            *text++ = '?';
     }
 }

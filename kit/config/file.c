@@ -46,20 +46,14 @@ static const char *bare(parser_t *parser, const wchar_t *start, const wchar_t *e
     return parser->word;
 }
 
-/* Returns the next character of UTF-8 text as a capital, and steps over it. */
-static wint_t take_capital(const char **text, locale_t unicode) {
-    uint32_t character = (uint8_t)(*text)[0];
-    *text += character < 0x80 ? 1 : decode_utf8((const uint8_t *)*text, SIZE_MAX, &character);
-    return towupper_l(towlower_l(character, unicode), unicode);
-}
-
 static bool is_same_name(const char *one, const char *other) {
     locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
     if (!unicode)
         return strcasecmp(one, other) == 0;
     bool is_same = true;
     while (is_same && *one && *other)
-        is_same = take_capital(&one, unicode) == take_capital(&other, unicode);
+        is_same = towupper_l(towlower_l(next_utf8(&one), unicode), unicode) ==
+                  towupper_l(towlower_l(next_utf8(&other), unicode), unicode);
     freelocale(unicode);
     return is_same && !*one && !*other;
 }

@@ -118,14 +118,9 @@ void page_take(void *context, uint32_t character) {
 }
 
 static uint32_t next_character(const char **text) {
-    enum { REPLACEMENT = 0xFFFD, LONGEST = 4 };
-    uint32_t character = (uint8_t) * *text;
-    size_t left = 0;
-    while (left < LONGEST && (*text)[left])
-        left++;
-    size_t length = character < 0x80 ? 1 : decode_utf8((const uint8_t *)*text, left, &character);
-    *text += length == CUT_SHORT ? left : length;
-    return length != CUT_SHORT && character ? character : REPLACEMENT;
+    enum { REPLACEMENT = 0xFFFD };
+    uint32_t character = next_utf8(text);
+    return character ? character : REPLACEMENT;
 }
 
 void page_set(page_t *page, const char *text) {

@@ -109,18 +109,13 @@ void widget_del(request_t *request) {
 static int decode(const char *text, bool as_utf8, uint32_t *characters) {
     enum { BLOCK_BYTE = 255 };
     int count = 0;
-    for (size_t left = strlen(text); left; count++) {
-        uint32_t character = (uint8_t)*text;
-        size_t length = 1;
-        if (character == BLOCK_BYTE)
-            character = FULL_BLOCK;
-        else if (as_utf8 && character > 0x7F)
-            length = decode_utf8((const uint8_t *)text, left, &character);
-        if (length == CUT_SHORT || !character)
+    while (*text) {
+        bool is_block = (uint8_t)*text == BLOCK_BYTE;
+        uint32_t character = as_utf8 && !is_block ? next_utf8(&text) : (uint8_t)*text++;
+        if (!character)
             return -1;
-        characters[count] = character < ' ' || (character >= 0x7F && character < 0xA0) ? ' ' : character;
-        text += length;
-        left -= length;
+        bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+        characters[count++] = is_block ? FULL_BLOCK : is_control ? ' ' : character;
     }
     return count;
 }
