@@ -144,13 +144,6 @@ uint64_t worker_step(worker_t *worker) {
     return shared->asked != shared->answered && !waits_its_turn(worker) ? 0 : sooner(due, shared->draw_at_ns);
 }
 
-void worker_finish_with_service(worker_t *worker) {
-    if (!worker->takes_instructions || !worker->has_sent)
-        return;
-    worker->shared->draw_at_ns = 0;
-    (void)worker_send(worker);
-}
-
 void worker_restart(worker_t *worker) {
     worker->shared->is_to_restart = false;
     shared_unlock(worker->shared);

@@ -27,8 +27,10 @@ static void work_until_the_end(worker_t *worker) {
         if (!is_to_end(worker) && !shared->is_to_restart)
             wait_until(worker, due);
     }
-    if (has_service(&worker->service))
-        worker_finish_with_service(worker);
+    if (has_service(&worker->service) && worker->takes_instructions && worker->has_sent) {
+        shared->draw_at_ns = 0; /* The screen is sent once more, as a blank one now goes to the background. */
+        (void)worker_send(worker);
+    }
     worker_disconnect(worker);
 }
 

@@ -87,8 +87,6 @@ uint64_t worker_step(worker_t *worker);
 /* Chooses anew between the device and a service, and has the module started and the whole screen sent again.
  * It needs the lock, and lets it go meanwhile. */
 void worker_restart(worker_t *worker);
-/* This is the thread's last work for a service. It needs the lock. */
-void worker_finish_with_service(worker_t *worker);
 /* Advances the emulator by the real time that has passed plus `more_ns`, and does the work that falls due. */
 void worker_catch_up(worker_t *worker, uint64_t more_ns);
 

@@ -23,7 +23,8 @@ int command_follow(const options_t *options) {
         return STATUS_OK;
     catch_stop_signals();
     uint64_t draw_at = FOREVER;
-    for (uint64_t now = 0; now < display.limit_ns && !stop_requested(); now = display_real_ns(&display)) {
+    for (uint64_t now = 0; now < display.limit_ns && !stop_requested();
+         now = sender_real_ns(&display.sender)) {
         if (display.scene.page.changed && draw_at == FOREVER)
             draw_at = now + GATHER_NS;
         /* Whatever arrives while the bus is busy with one frame is skipped in favour of the latest. */

@@ -62,7 +62,7 @@ static void answer_sync(server_t *server, connection_t *connection) {
  * sent. */
 static uint64_t update_display(server_t *server) {
     service_t *service = &server->service;
-    service->now_ns = display_real_ns(&server->display);
+    service->now_ns = sender_real_ns(&server->display.sender);
     uint64_t due = choose_screen(service);
     bool is_busy = display_is_busy(&server->display);
     if (service->current && service->current->has_changed)
@@ -75,7 +75,7 @@ static uint64_t update_display(server_t *server) {
     bool draws = service->has_switched || (!is_busy && service->now_ns >= server->redraw_at_ns);
     if (draws) {
         draw(server);
-        server->drawing_ns = display_real_ns(&server->display) - service->now_ns;
+        server->drawing_ns = sender_real_ns(&server->display.sender) - service->now_ns;
     }
     bool is_awaited = false;
     for (connection_t *connection = service->connections; connection; connection = connection->next) {
@@ -131,7 +131,7 @@ static void wait_for_clients(server_t *server, uint64_t until_ns) {
             .events = (short)((connection->sync ? 0 : POLLIN) | (*connection->unsent ? POLLOUT : 0))};
     if (!display_wait(&server->display, until_ns, sources, (size_t)(source - sources)))
         return;
-    server->service.now_ns = display_real_ns(&server->display);
+    server->service.now_ns = sender_real_ns(&server->display.sender);
     source = sources + LISTENERS;
     for (connection_t *connection = server->service.connections; connection;
          connection = connection->next, source++) {
@@ -149,10 +149,10 @@ static void wait_for_clients(server_t *server, uint64_t until_ns) {
 static bool hear_clients(server_t *server) {
     service_t *service = &server->service;
     bool has_more = false;
-    service->now_ns = display_real_ns(&server->display);
+    service->now_ns = sender_real_ns(&server->display.sender);
     for (connection_t *connection = service->connections; connection; connection = connection->next) {
         has_more |= obey_lines(service, connection);
-        if (display_real_ns(&server->display) - service->now_ns > CLIENTS_TURN_NS)
+        if (sender_real_ns(&server->display.sender) - service->now_ns > CLIENTS_TURN_NS)
             (void)update_display(server);
     }
     drop_the_gone(service);
@@ -161,7 +161,7 @@ static bool hear_clients(server_t *server) {
 
 static void stop(server_t *server) {
     service_t *service = &server->service;
-    service->now_ns = display_real_ns(&server->display);
+    service->now_ns = sender_real_ns(&server->display.sender);
     (void)choose_screen(service);
     if (service->has_switched || (service->current && service->current->has_changed))
         draw(server);

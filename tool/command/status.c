@@ -40,7 +40,7 @@ int command_status(const options_t *options) {
     uint64_t turned_at = 0;
     uint64_t stay_ns = FOREVER;
     for (uint64_t now = 0, read_at = 0; !read_at || (now < display.limit_ns && !stop_requested());
-         now = display_real_ns(&display)) {
+         now = sender_real_ns(&display.sender)) {
         if (now >= read_at) {
             health_t health = read_health("");
             cpu_ticks_t latest = ticks;
@@ -56,7 +56,7 @@ int command_status(const options_t *options) {
             stay_ns = PAGE_NS - NS_PER_S / 10 + shown.overflow * MARQUEE_STEP_NS;
             page_set(&display.scene.page, shown.markup);
             (void)display_draw(&display);
-            read_at = display_real_ns(&display) + until_next_second();
+            read_at = sender_real_ns(&display.sender) + until_next_second();
         }
         if (is_a_glance(&display))
             break;

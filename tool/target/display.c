@@ -57,7 +57,7 @@ int display_flush(display_t *display) {
 }
 
 uint64_t display_keep_up(display_t *display) {
-    uint64_t now = display_real_ns(display);
+    uint64_t now = sender_real_ns(&display->sender);
     uint64_t due = sender_work(&display->sender, now);
     if (display->sender.emu) {
         due = later(due, now + (dotcell_pending(&display->panel.lcd) ? NS_PER_MS : FRAME_NS));
@@ -73,7 +73,7 @@ bool display_is_busy(const display_t *display) {
 }
 
 bool display_wait(const display_t *display, uint64_t until_ns, struct pollfd *sources, size_t count) {
-    uint64_t wait = until_ns - sooner(until_ns, display_real_ns(display));
+    uint64_t wait = until_ns - sooner(until_ns, sender_real_ns(&display->sender));
     return ppoll(sources, count, &(struct timespec){(time_t)(wait / NS_PER_S), (long)(wait % NS_PER_S)},
                  NULL) > 0;
 }

@@ -58,9 +58,4 @@ static inline bool runs_on(const display_t *display) {
     return display->command & (FOLLOW | STATUS | SERVE);
 }
 
-/* Returns the real time since the display was opened. */
-static inline uint64_t display_real_ns(const display_t *display) {
-    return sender_real_ns(&display->sender);
-}
-
 #endif

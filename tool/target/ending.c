@@ -22,22 +22,21 @@ static void say_goodbye(display_t *display, const char *text) {
 }
 
 static void stay(display_t *display) {
+    sender_t *sender = &display->sender;
     emulation_t *emulation = &display->emulation;
-    bool watched = display->sender.device || emulation->is_live;
+    bool watched = sender->device || emulation->is_live;
     uint64_t end = display->limit_ns;
     if (end == FOREVER && !(watched && display->scene.next_step_ns != FOREVER && !runs_on(display)))
-        end = later(emulation->last_named_ns,
-                    !display->sender.device && emulation->options->values[OPTION_FAULT]
-                        ? emulation->last_fault_ns + RECOVERY_NS
-                        : 0);
-    while (sender_now_ns(&display->sender) < end && !stop_requested()) {
-        uint64_t due =
-            sender_work(&display->sender, sooner(end, watched ? display_real_ns(display) : FOREVER));
+        end = later(emulation->last_named_ns, sender->emu && emulation->options->values[OPTION_FAULT]
+                                                  ? emulation->last_fault_ns + RECOVERY_NS
+                                                  : 0);
+    while (sender_now_ns(sender) < end && !stop_requested()) {
+        uint64_t due = sender_work(sender, sooner(end, watched ? sender_real_ns(sender) : FOREVER));
         if (emulation->is_live)
             emulation_refresh(emulation);
         if (watched)
-            sleep_until(display->sender.opened_at +
-                        sooner(end, display->sender.device ? due : display_real_ns(display) + FRAME_NS));
+            sleep_until(sender->opened_at +
+                        sooner(end, sender->device ? due : sender_real_ns(sender) + FRAME_NS));
     }
 }
 
@@ -60,12 +59,8 @@ int display_finish(display_t *display) {
         stay(display);
         display_report(display);
     }
-    if (!display->sender.device) {
-        (void)display_flush(display); /* A round of healing or a step of the marquee may be half done. */
-        return emulation_finish(&display->emulation);
-    }
-    if (!done)
+    if (!done || display->sender.emu) /* A round of healing or a step of the marquee may be half done. */
         (void)display_flush(display);
     dotcell_linux_close(display->sender.device);
-    return status_of(display);
+    return display->sender.emu ? emulation_finish(&display->emulation) : status_of(display);
 }
