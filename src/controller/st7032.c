@@ -3,17 +3,9 @@
 #include "../dotcell_chips.h"
 
 enum {
-    QUARTER_BIAS = 0x08,
     FRAME_183_HZ = 0x04,
     POWER_ICONS = 0x08,
-    POWER_BOOSTER = 0x04,
-    FOLLOWER_ON = 0x08,
     ICON_DOTS = 0x1F,
-    ALPHA_OFFSET = 36,
-    ALPHA_MAX = 63,
-    ALPHA_MIDDLE = 32,
-    LEAST_SUPPLY_MV = 2700,
-    MOST_SUPPLY_MV = 5500,
     BOOSTER_MAX_MV = 3600 /* doubling more than this would pass the chip's 7 V */
 };
 
@@ -34,42 +26,22 @@ enum {
     STEP_HOME
 };
 
-static uint8_t valid_alpha(int alpha) {
-    return (uint8_t)(alpha < 0 ? 0 : alpha > ALPHA_MAX ? ALPHA_MAX : alpha);
-}
-
-/* V0 = ratio * VDD * (alpha + 36) / 100. The ratio that puts alpha mid-range leaves room to adjust. */
-static void choose_power(st7032_state_t *own, uint16_t supply_mv, uint16_t glass_mv) {
-    static const uint8_t twentieths[] DOTCELL_FLASH = {20, 25, 30, 36, 40, 50, 60, 75};
-    uint16_t product = (uint16_t)((uint32_t)glass_mv * 2000 / supply_mv);
-    uint16_t least_distance = UINT16_MAX;
-    for (uint8_t ratio = 0; ratio < (uint8_t)COUNT_OF(twentieths); ratio++) {
-        uint8_t divisor = FLASH_BYTE(twentieths[ratio]);
-        int alpha = (int)((product + divisor / 2U) / divisor) - ALPHA_OFFSET;
-        uint16_t distance = (uint16_t)(alpha > ALPHA_MIDDLE ? alpha - ALPHA_MIDDLE : ALPHA_MIDDLE - alpha);
-        if (distance < least_distance) {
-            least_distance = distance;
-            own->alpha = valid_alpha(alpha) & 63U;
-            own->follower = (FOLLOWER_ON | ratio) & 15U;
-        }
-    }
-    own->booster = supply_mv <= BOOSTER_MAX_MV;
-    own->oscillator = FRAME_183_HZ;
-}
-
 static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, uint8_t rows) {
     (void)cols;
-    uint16_t supply_mv = config->supply_mv ? config->supply_mv : FLASH_WORD(config->module->supply_mv);
+    st7032_state_t *own = OWN_STATE(st7032_state_t, lcd);
+    uint16_t supply_mv = dotcell_supply_mv(config);
     if (supply_mv < LEAST_SUPPLY_MV || supply_mv > MOST_SUPPLY_MV || rows > 2)
         return DOTCELL_ERROR_CONFIG;
-    choose_power(OWN_STATE(st7032_state_t, lcd), supply_mv, FLASH_WORD(config->module->glass_mv));
+    follower_t follower = dotcell_choose_follower(supply_mv, FLASH_WORD(config->module->glass_mv));
+    own->alpha = follower.alpha & 63U;
+    own->follower = (FOLLOWER_ON | follower.ratio) & 15U;
+    own->booster = supply_mv <= BOOSTER_MAX_MV;
+    own->oscillator = FRAME_183_HZ;
     return DOTCELL_OK;
 }
 
-/* Contrast 0 to 100 moves V0 by about a sixth either way. */
 static uint8_t alpha_for_contrast(const dotcell_t *lcd) {
-    return valid_alpha(OWN_STATE(const st7032_state_t, lcd)->alpha +
-                       (dotcell_screen_contrast(&lcd->screen) - NOMINAL_CONTRAST) / 4);
+    return dotcell_alpha_for_contrast(lcd, OWN_STATE(const st7032_state_t, lcd)->alpha);
 }
 
 static uint16_t setup_op(const dotcell_t *lcd, uint8_t step) {

@@ -2,18 +2,10 @@
 #ifndef DOTCELL_CONTROLLER_ST7032_H
 #define DOTCELL_CONTROLLER_ST7032_H
 
-#include "hd44780.h"
+#include "follower.h"
 
 /* The second instruction table, which the function set's lowest bit selects. */
-enum {
-    ST_FUNCTION_EXTENDED = 0x01,
-    ST_SET_OSCILLATOR = 0x10,
-    ST_SET_ICON_ADDRESS = 0x40,
-    ST_SET_POWER = 0x50,
-    ST_SET_FOLLOWER = 0x60,
-    ST_SET_CONTRAST = 0x70,
-    ST_ICON_ADDRESSES = 16
-};
+enum { ST_SET_ICON_ADDRESS = 0x40, ST_ICON_ADDRESSES = 16 };
 
 typedef struct MAY_ALIAS {
     const uint8_t *icons;
