@@ -30,7 +30,7 @@ int to_worker(PyObject *handle, void *worker) {
     worker_t *found = *(worker_t **)worker = PyCapsule_GetPointer(handle, HANDLE);
     if (!found)
         return false;
-    if (found->takes_instructions)
+    if (found->sender.takes_instructions)
         return true;
     if (found->owner != getpid()) {
         PyErr_SetString(PyExc_RuntimeError,
@@ -122,7 +122,7 @@ static PyObject *end_change(worker_t *worker, const problem_t *problem) {
     unlock_after_change(worker, !has_problem(problem));
     if (has_problem(problem))
         return raise_problem(problem);
-    if (process_is_ending() && !worker->takes_instructions) {
+    if (process_is_ending() && !worker->sender.takes_instructions) {
         PyThreadState *state = PyEval_SaveThread();
         flush_and_report(worker);
         PyEval_RestoreThread(state);
@@ -238,9 +238,9 @@ NATIVE(close) {
         PyArg_ParseTuple(arguments, "O", &handle) ? PyCapsule_GetPointer(handle, HANDLE) : NULL;
     if (!worker)
         return NULL;
-    if (worker->takes_instructions || worker->owner == getpid()) {
+    if (worker->sender.takes_instructions || worker->owner == getpid()) {
         PyThreadState *state = PyEval_SaveThread();
-        worker_close(worker);
+        worker_end_thread(worker, IN_ANY_PROCESS);
         PyEval_RestoreThread(state);
     }
     Py_RETURN_NONE;
@@ -259,7 +259,7 @@ NATIVE(restart) {
     if (!PyArg_ParseTuple(arguments, "O&", to_worker, &worker))
         return NULL;
     shared_lock(worker->shared);
-    worker->shared->is_to_restart = worker->takes_instructions;
+    worker->shared->is_to_restart = worker->sender.takes_instructions;
     shared_unlock(worker->shared);
     Py_RETURN_NONE;
 }

@@ -85,7 +85,7 @@ void process_end(void) {
     lock_list();
     for (worker_t *worker = workers; worker; worker = worker->next) {
         flush_and_report(worker);
-        worker_leave(worker);
+        worker_end_thread(worker, IN_THIS_PROCESS);
     }
     unlock_list();
 }

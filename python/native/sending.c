@@ -27,7 +27,7 @@ static void obey_ops(worker_t *worker) {
 
 static void draw(worker_t *worker) {
     const card_t *card = &worker->shared->card;
-    if (worker->takes_instructions) {
+    if (worker->sender.takes_instructions) {
         obey_ops(worker);
         dotcell_set_backlight(worker->lcd, card->looks.backlight ? 100 : 0);
     } else {
@@ -92,7 +92,7 @@ static char *request_for_sketch(worker_t *worker) {
 }
 
 static char *request_for(worker_t *worker) {
-    if (worker->takes_instructions)
+    if (worker->sender.takes_instructions)
         return request_for_sketch(worker);
     return request_for_screen(worker->shared->is_removed ? NULL : &worker->shared->card, &worker->placing);
 }

@@ -27,7 +27,7 @@ static void work_until_the_end(worker_t *worker) {
         if (!is_to_end(worker) && !shared->is_to_restart)
             wait_until(worker, due);
     }
-    if (has_service(&worker->service) && worker->takes_instructions && worker->has_sent) {
+    if (has_service(&worker->service) && worker->sender.takes_instructions && worker->has_sent) {
         shared->draw_at_ns = 0; /* The screen is sent once more, as a blank one now goes to the background. */
         (void)worker_send(worker);
     }
@@ -90,7 +90,7 @@ uint64_t worker_ask(worker_t *worker, bool for_buttons) {
 static bool is_answered(const worker_t *worker, uint64_t ticket) {
     const shared_t *shared = worker->shared;
     return (shared->answered >= ticket && shared->first_status != NOT_TRIED) || worker->is_leaving ||
-           (shared->is_closed && !worker->takes_instructions);
+           (shared->is_closed && !worker->sender.takes_instructions);
 }
 
 bool worker_await(worker_t *worker, uint64_t ticket) {
@@ -108,24 +108,14 @@ bool worker_await(worker_t *worker, uint64_t ticket) {
     return is_done;
 }
 
-/* If another thread or process opens the display again meanwhile, this returns and leaves it open. */
-void worker_close(worker_t *worker) {
+/* If another thread or process opens a closed display again meanwhile, this returns and leaves it open. */
+void worker_end_thread(worker_t *worker, reach_t reach) {
     shared_t *shared = worker->shared;
+    bool *is_ending = reach == IN_ANY_PROCESS ? &shared->is_closed : &worker->is_leaving;
     shared_lock(shared);
-    shared->is_closed = true;
+    *is_ending = true;
     shared_notify(shared);
-    while (shared->is_closed && (worker->is_running || shared_has_thread(shared)))
-        shared_wait(shared, AWAIT_NS);
-    join_if_ended(worker);
-    shared_unlock(shared);
-}
-
-void worker_leave(worker_t *worker) {
-    shared_t *shared = worker->shared;
-    shared_lock(shared);
-    worker->is_leaving = true;
-    shared_notify(shared);
-    while (worker->is_running)
+    while (*is_ending && (worker->is_running || (reach == IN_ANY_PROCESS && shared_has_thread(shared))))
         shared_wait(shared, AWAIT_NS);
     join_if_ended(worker);
     shared_unlock(shared);

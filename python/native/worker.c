@@ -37,7 +37,6 @@ static worker_t *new_worker(worker_kind_t kind) {
     shared->card = EMPTY_CARD;
     shared->draw_at_ns = worker->taken_since_ns = FOREVER;
     worker->shared = shared;
-    worker->takes_instructions = kind.takes_instructions;
     worker->lcd = &worker->panel.lcd;
     worker->sender = (sender_t){.panel = &worker->panel,
                                 .scene = &worker->scene,
@@ -91,7 +90,7 @@ void worker_disconnect(worker_t *worker) {
 }
 
 void worker_free(worker_t *worker) {
-    worker_leave(worker);
+    worker_end_thread(worker, IN_THIS_PROCESS);
     process_remove(worker);
     dotcell_linux_close(worker->sender.device);
     client_close(&worker->service);

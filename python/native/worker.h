@@ -24,7 +24,6 @@ typedef struct {
 typedef struct worker {
     shared_t *shared;
     pid_t owner; /* This process opened it. */
-    bool takes_instructions;
     bool has_warned_of_light;
     struct worker *next; /* process.c keeps a list of them. */
 
@@ -73,10 +72,9 @@ uint64_t worker_ask(worker_t *worker, bool for_buttons);
 /* Waits a short while, and starts the thread if there is none. That opens a closed display again, if it takes
  * instructions. Returns whether that ticket has its answer. Ticket 0 is the first attempt to send. */
 bool worker_await(worker_t *worker, uint64_t ticket);
-/* Ends the thread, in whichever process it is, and so lets the device go. It may be called again. */
-void worker_close(worker_t *worker);
-/* Ends the thread only if it is in this process. */
-void worker_leave(worker_t *worker);
+/* Ends the thread, and so lets the device go. IN_ANY_PROCESS closes the display. It may be called again. */
+typedef enum { IN_THIS_PROCESS, IN_ANY_PROCESS } reach_t;
+void worker_end_thread(worker_t *worker, reach_t reach);
 
 /* ---- sending.c ---- */
 
