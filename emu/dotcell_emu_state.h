@@ -10,6 +10,7 @@ struct dotcell_emu_finding {
     uint64_t count;
     int64_t first_at, measured, limit;
     uint8_t kind;
+    const char *text; /* If this is not NULL, it takes the place of the usual words for the kind. */
 };
 
 /* ---- world/ ---- */
@@ -41,6 +42,7 @@ struct dotcell_emu_controller {
     uint8_t counter, memory, data_register, shift;
     uint8_t line_length, ddram_size, line_bits, line_gap; /* a line starts at each multiple of 2^line_bits */
     uint8_t rom_table;
+    bool has_three_lines;  /* A pin makes its two-line mode one of three lines of 16. */
     bool awaits_parameter; /* the next data is for the model */
     bool configured, wide, two_lines, tall, increment, shift_on_write, display_on, underline, blink;
     uint8_t resets_missing; /* of the three that start a chip whose own reset has failed */

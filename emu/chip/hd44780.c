@@ -56,11 +56,16 @@ static uint8_t ddram_address(const controller_t *chip, unsigned index) {
 }
 
 void dotcell_emu_controller_set_lines(controller_t *chip, uint8_t lines) {
-    enum { USUAL_CELLS = 80 };
+    enum { USUAL_CELLS = 80, SHORT_LINE_BITS = 4 };
     uint8_t cells = chip->model->one_line_cells ? chip->model->one_line_cells : USUAL_CELLS;
     chip->two_lines = lines > 1;
     chip->line_bits = lines > 2 ? 5 : lines > 1 ? 6 : 7;
     chip->line_length = (uint8_t)(cells / (lines > 2 ? 4 : lines));
+    if (lines == 2 && chip->has_three_lines) {
+        lines = 3;
+        chip->line_bits = SHORT_LINE_BITS;
+        chip->line_length = 1U << SHORT_LINE_BITS;
+    }
     chip->line_gap = (uint8_t)((1U << chip->line_bits) - chip->line_length);
     chip->ddram_size = (uint8_t)(lines * chip->line_length);
     chip->shift %= chip->ddram_size;
@@ -69,7 +74,13 @@ void dotcell_emu_controller_set_lines(controller_t *chip, uint8_t lines) {
 }
 
 void dotcell_emu_controller_reset(controller_t *chip, const world_t *world, const model_t *model) {
-    *chip = (controller_t){.model = model, .busy_until = LONG_AGO, .wide = true, .increment = true};
+    if (model->at_5_volts && world->config.supply_mv >= 4500)
+        model = model->at_5_volts;
+    *chip = (controller_t){.model = model,
+                           .busy_until = LONG_AGO,
+                           .has_three_lines = world->config.rows == 3,
+                           .wide = true,
+                           .increment = true};
     dotcell_emu_controller_set_lines(chip, model->always_two_lines ? 2 : 1);
     blank(chip);
     /* CGRAM is undefined at power-on. A pattern shows up a glyph that was used without being defined. */

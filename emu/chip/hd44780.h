@@ -21,17 +21,24 @@ typedef struct {
 } speed_t;
 
 typedef struct {
-    uint16_t enable_width_ns, enable_cycle_ns, address_hold_ns, data_hold_ns, reset_width_us;
+    uint16_t enable_width_ns, enable_low_ns, enable_cycle_ns, address_hold_ns, data_hold_ns, reset_width_us;
     uint16_t address_setup_ns, address_setup_on_8_wires_ns, data_setup_ns, read_delay_ns;
     bool rests_after_busy; /* E may not fall for half a clock after the busy flag has */
     bool unwired_are_low, syncs_on_zeros;
 } pin_limits_t;
+
+/* These are the least times on a controller's own I2C. A 0 leaves the limit of I2C's fast mode. */
+typedef struct {
+    uint16_t period_ns, low_ns, data_setup_ns, start_hold_ns;
+} i2c_limits_t;
 
 typedef enum { NO_TALL_FONT, ELEVEN_ROWS, DOUBLE_HEIGHT } tall_font_t;
 
 typedef struct dotcell_emu_model {
     speed_t speeds[3]; /* by rising oscillator frequency; times scale from the nearest below */
     pin_limits_t pins;
+    i2c_limits_t i2c;
+    const struct dotcell_emu_model *at_5_volts; /* If this is not NULL, it is the model from 4.5 V up. */
     tall_font_t tall_font;
     uint8_t one_line_cells;             /* 0 for 80 */
     const dotcell_rom_t *rom_tables[4]; /* if an instruction picks one */
@@ -84,7 +91,7 @@ static inline bool dotcell_emu_controller_accepts(const controller_t *chip, worl
 /* Where in the memory an address is. Addresses past a line's end run on into the next. */
 static inline uint8_t dotcell_emu_ddram_index(const controller_t *chip, uint8_t address) {
     address = (uint8_t)(address - (address >> chip->line_bits) * chip->line_gap);
-    return address < chip->ddram_size ? address : (uint8_t)(address - chip->ddram_size);
+    return address < chip->ddram_size ? address : address % chip->ddram_size;
 }
 
 #endif

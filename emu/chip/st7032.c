@@ -16,20 +16,28 @@ static int64_t v0_mv(const st7032_t *own, const world_t *world) {
     return own->booster || wanted < supply ? wanted : supply;
 }
 
-/* V0, in percent of what the glass wants. */
-static int drive(const st7032_t *own, const world_t *world) {
-    return (int)(v0_mv(own, world) * 100 / world->config.glass_mv);
+static int64_t wanted_mv(const st7032_t *own, const world_t *world) {
+    return ((int64_t)world->config.glass_mv * own->glass_percent + 99) / 100;
 }
 
-static void check_contrast(controller_t *chip, world_t *world) {
+/* V0, in percent of what the glass wants. */
+static int drive(const st7032_t *own, const world_t *world) {
+    return (int)(v0_mv(own, world) * 100 / wanted_mv(own, world));
+}
+
+void dotcell_emu_st7032_check_contrast(controller_t *chip, world_t *world) {
     st7032_t *own = MODEL_STATE(st7032_t, chip);
     finding_t *lasting = &own->contrast_finding;
     int64_t v0 = v0_mv(own, world);
-    int64_t least = (int64_t)world->config.glass_mv * FAINT_BELOW_PERCENT / 100;
-    int64_t most = (int64_t)world->config.glass_mv * DARK_ABOVE_PERCENT / 100;
+    int64_t least = wanted_mv(own, world) * FAINT_BELOW_PERCENT / 100;
+    int64_t most = wanted_mv(own, world) * DARK_ABOVE_PERCENT / 100;
     if (chip->display_on && (v0 < least || v0 > most)) {
-        *lasting = (finding_t){1, lasting->count ? lasting->first_at : world->now, v0,
-                               v0 < least ? least : most, v0 < least ? FOUND_FAINT : FOUND_DARK};
+        *lasting = (finding_t){1,
+                               lasting->count ? lasting->first_at : world->now,
+                               v0,
+                               v0 < least ? least : most,
+                               v0 < least ? FOUND_FAINT : FOUND_DARK,
+                               NULL};
         return;
     }
     if (lasting->count && world->now - lasting->first_at > NOTICEABLE)
@@ -45,7 +53,7 @@ static void function_set(st7032_t *own, world_t *world, uint8_t instruction) {
         dotcell_emu_report(world, FOUND_BAD_FUNCTION, instruction, TWO_LINES_AND_DOUBLE);
 }
 
-static void extended_instruction(controller_t *chip, uint8_t instruction) {
+void dotcell_emu_st7032_table_1(controller_t *chip, uint8_t instruction) {
     st7032_t *own = MODEL_STATE(st7032_t, chip);
     uint8_t low = instruction & 0x0F;
     switch (instruction >> 4) {
@@ -69,22 +77,22 @@ static void extended_instruction(controller_t *chip, uint8_t instruction) {
 
 static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
     st7032_t *own = MODEL_STATE(st7032_t, chip);
-    if (own->extended && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
+    if (own->extended && dotcell_emu_is_in_table_1(instruction)) {
         EMIT(world, EXTENDED, .value = instruction);
-        extended_instruction(chip, instruction);
+        dotcell_emu_st7032_table_1(chip, instruction);
     } else {
         dotcell_emu_plain_instruction(chip, world, instruction);
     }
     if ((instruction & 0xE0) == 0x20)
         function_set(own, world, instruction);
-    check_contrast(chip, world);
+    dotcell_emu_st7032_check_contrast(chip, world);
 }
 
-static void reset(controller_t *chip) {
-    *MODEL_STATE(st7032_t, chip) = (st7032_t){.ratio = 2, .alpha = 32};
+void dotcell_emu_st7032_reset(controller_t *chip) {
+    *MODEL_STATE(st7032_t, chip) = (st7032_t){.ratio = 2, .alpha = 32, .glass_percent = 100};
 }
 
-static void assume_running(controller_t *chip, const world_t *world) {
+void dotcell_emu_st7032_assume_running(controller_t *chip, const world_t *world) {
     st7032_t *own = MODEL_STATE(st7032_t, chip);
     own->booster = own->follower = true;
     for (own->ratio = 0; own->ratio < 8; own->ratio++)
@@ -94,11 +102,11 @@ static void assume_running(controller_t *chip, const world_t *world) {
     own->ratio = 7;
 }
 
-static finding_t lasting_finding(const controller_t *chip) {
+finding_t dotcell_emu_st7032_lasting_finding(const controller_t *chip) {
     return MODEL_STATE(const st7032_t, chip)->contrast_finding;
 }
 
-static void show(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view) {
+void dotcell_emu_st7032_show(const controller_t *chip, const world_t *world, dotcell_emu_view_t *view) {
     enum { ICON_DOTS = 0x1F };
     const st7032_t *own = MODEL_STATE(const st7032_t, chip);
     view->lit_darkness = dotcell_emu_ramp(drive(own, world), 65, 98);
@@ -111,10 +119,7 @@ static const meaning_t meanings[] = {
     {0, 0xE0, 0x20,
      "function set: {10:4-bit|8-bit}, {08:1 line|2 lines}, {04:5x8|double height}, table {01}"},
     {1, 0xF0, 0x10, "bias {08:1/5|1/4}, oscillator setting {07}"},
-    {1, 0xF0, 0x40, "set icon address {0F}"},
-    {1, 0xF0, 0x50, "icons {08:off|on}, booster {04:off|on}, contrast high bits {03}"},
-    {1, 0xF0, 0x60, "follower {08:off|on}, ratio setting {07}"},
-    {1, 0xF0, 0x70, "contrast low bits {0F}"},
+    VOLTAGE_AND_ICON_MEANINGS,
     {0},
 };
 
@@ -126,7 +131,7 @@ const model_t dotcell_emu_st7032 = {
     .tall_font = DOUBLE_HEIGHT,
     .instruction = obey,
     .meanings = meanings,
-    .reset = reset,
-    .assume_running = assume_running,
-    .lasting_finding = lasting_finding,
-    .show = show};
+    .reset = dotcell_emu_st7032_reset,
+    .assume_running = dotcell_emu_st7032_assume_running,
+    .lasting_finding = dotcell_emu_st7032_lasting_finding,
+    .show = dotcell_emu_st7032_show};

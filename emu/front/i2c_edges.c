@@ -1,4 +1,5 @@
 /* I2C, edge by edge. Timing is judged only in the module's own transactions. */
+#include "../chip/hd44780.h"
 #include "front.h"
 
 enum { LOW_NS = 1300, HIGH_NS = 600, CONDITION_NS = 600, BUS_FREE_NS = 1300, FAST_MODE_PERIOD_NS = 2500 };
@@ -14,7 +15,11 @@ static void require(dotcell_emu_t *emu, finding_kind_t kind, int64_t since, int6
     if (lines->addressed && emu->i2c.selected)
         dotcell_emu_report(&emu->world, kind, emu->world.now - since, limit);
     else if (!lines->addressed && !lines->doubt.count++)
-        lines->doubt = (finding_t){1, emu->world.now, emu->world.now - since, limit, (uint8_t)kind};
+        lines->doubt = (finding_t){1, emu->world.now, emu->world.now - since, limit, (uint8_t)kind, NULL};
+}
+
+static int64_t own_or(uint16_t own_limit, int64_t fast_mode_limit) {
+    return own_limit ? own_limit : fast_mode_limit;
 }
 
 static void start(dotcell_emu_t *emu) {
@@ -49,10 +54,11 @@ static void take_byte(dotcell_emu_t *emu, uint8_t byte) {
 
 static void clock_rises(dotcell_emu_t *emu) {
     struct dotcell_emu_lines *lines = &emu->lines;
+    const i2c_limits_t *own = &emu->controller.model->i2c;
     bool low_supply = emu->i2c.target->slow_at_low_supply && emu->world.config.supply_mv < 4500;
-    require(emu, FOUND_I2C_PERIOD, lines->rose_at, FAST_MODE_PERIOD_NS);
-    require(emu, FOUND_I2C_LOW, lines->fell_at, LOW_NS);
-    require(emu, FOUND_I2C_DATA_SETUP, lines->data_at, low_supply ? 180 : 100);
+    require(emu, FOUND_I2C_PERIOD, lines->rose_at, own_or(own->period_ns, FAST_MODE_PERIOD_NS));
+    require(emu, FOUND_I2C_LOW, lines->fell_at, own_or(own->low_ns, LOW_NS));
+    require(emu, FOUND_I2C_DATA_SETUP, lines->data_at, own_or(own->data_setup_ns, low_supply ? 180 : 100));
     lines->rose_at = emu->world.now;
     if (!lines->active)
         return;
@@ -80,7 +86,8 @@ void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before) {
         clock_rises(emu);
     } else if (before & ~levels & SCL) {
         require(emu, FOUND_I2C_HIGH, lines->rose_at, HIGH_NS);
-        require(emu, FOUND_I2C_CONDITION, lines->start_at, CONDITION_NS);
+        require(emu, FOUND_I2C_CONDITION, lines->start_at,
+                own_or(emu->controller.model->i2c.start_hold_ns, CONDITION_NS));
         lines->fell_at = emu->world.now;
     }
 }

@@ -170,6 +170,7 @@ static void change(dotcell_emu_t *emu, side_t side, uint16_t levels) {
                             bus->data_mask == 0xFF ? limits->address_setup_on_8_wires_ns
                                                    : limits->address_setup_ns);
         dotcell_emu_require(&emu->world, FOUND_ENABLE_CYCLE, bus->rose_at, limits->enable_cycle_ns);
+        dotcell_emu_require(&emu->world, FOUND_ENABLE_LOW, bus->fell_at, limits->enable_low_ns);
         bus->rose_at = emu->world.now;
     }
 }

@@ -1,5 +1,6 @@
-/* The glass of a controller of the HD44780 family. It is wired as at most two lines: rows 3 and 4 continue
- * rows 1 and 2, and the right half of a split 16x1 is line 2. */
+/* The glass of a controller of the HD44780 family. A glass with three rows has a line for each. Any other is
+ * wired as at most two lines: rows 3 and 4 continue rows 1 and 2, and the right half of a split 16x1 is
+ * line 2. */
 #include "../chip/hd44780.h"
 #include "glass.h"
 
@@ -77,11 +78,12 @@ void dotcell_emu_view_controller(const controller_t *chip, const world_t *world,
     typeface_t face = dotcell_emu_controller_typeface(chip, world, rom);
     pieces_t pieces = pieces_of(view, world->config.linear);
     size_t line_length = chip->line_length;
+    size_t wired = pieces.count == 3 ? 3 : 2;
     size_t cell = 0;
     for (size_t piece = 0; piece < pieces.count; piece++) {
-        bool driven = chip->two_lines || piece % 2 == 0;
-        const uint8_t *line = &chip->ddram[driven ? piece % 2 * line_length : 0];
-        size_t position = (piece / 2 * pieces.length + chip->shift) % line_length;
+        bool driven = chip->two_lines || piece % wired == 0;
+        const uint8_t *line = &chip->ddram[driven ? piece % wired * line_length : 0];
+        size_t position = (piece / wired * pieces.length + chip->shift) % line_length;
         for (size_t left = pieces.length; left; left--, cell++) {
             view->codes[cell] = driven ? line[position] : ' ';
             dotcell_emu_cell_dots(&face, view->codes[cell], view->dots[cell]);

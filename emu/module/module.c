@@ -16,8 +16,8 @@ static void fill_defaults(dotcell_emu_config_t *config, const part_t *part, cons
     DEFAULT_TO(config->rom, part->rom);
     DEFAULT_TO(config->osc_khz, part->osc_khz);
     DEFAULT_TO(config->glyph_slots, part->glyph_slots);
-    DEFAULT_TO(config->supply_mv, USUAL_SUPPLY_MV);
-    DEFAULT_TO(config->glass_mv, USUAL_GLASS_MV);
+    DEFAULT_TO(config->supply_mv, part->supply_mv ? part->supply_mv : USUAL_SUPPLY_MV);
+    DEFAULT_TO(config->glass_mv, part->glass_mv ? part->glass_mv : USUAL_GLASS_MV);
     DEFAULT_TO(config->backpack, wiring->backpack);
     DEFAULT_TO(config->address, dotcell_emu_usual_address(config->chip, config->bus));
     DEFAULT_TO(config->light_address, part->light_address);

@@ -39,7 +39,7 @@ typedef struct dotcell_emu_part {
     /* The rest are defaults for the configuration. */
     const dotcell_rom_t *rom;
     uint8_t cols, rows, glyph_slots, light_address;
-    uint16_t osc_khz;
+    uint16_t osc_khz, supply_mv, glass_mv;
 } part_t;
 
 typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI, CARRIES_SHIFTS } carrier_t;

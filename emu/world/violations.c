@@ -49,6 +49,7 @@ static const struct {
     [FOUND_ENABLE_WIDTH] = {ENABLE_WIDTH, "E was high for %t, and the limit is %t; lengthen the pulse"},
     [FOUND_ENABLE_CYCLE] = {ENABLE_CYCLE, "E rose %t after it last rose, and the limit is %t; pause between "
                                           "pulses"},
+    [FOUND_ENABLE_LOW] = {ENABLE_CYCLE, "E was low for %t, and the limit is %t; pause between pulses"},
     [FOUND_ADDRESS_SETUP] = {ADDRESS_SETUP, "RS or R/W changed %t before E rose, and the limit is %t; set "
                                             "them in a write of their own, then raise E"},
     [FOUND_ADDRESS_HOLD] = {ADDRESS_HOLD,
@@ -121,7 +122,12 @@ void dotcell_emu_record(finding_t *findings, const finding_t *found) {
 }
 
 void dotcell_emu_report(world_t *world, finding_kind_t kind, int64_t measured, int64_t limit) {
-    dotcell_emu_record(world->findings, &(finding_t){1, world->now, measured, limit, (uint8_t)kind});
+    dotcell_emu_record(world->findings, &(finding_t){1, world->now, measured, limit, (uint8_t)kind, NULL});
+}
+
+void dotcell_emu_report_as(world_t *world, finding_kind_t kind, const char *text, int64_t measured,
+                           int64_t limit) {
+    dotcell_emu_record(world->findings, &(finding_t){1, world->now, measured, limit, (uint8_t)kind, text});
 }
 
 typedef struct {
@@ -176,7 +182,7 @@ static void put_value(writer_t *out, char mark, uint64_t value) {
 static void describe(const finding_t *found, dotcell_emu_violation_t *violation) {
     writer_t out = {violation->message, violation->message + sizeof violation->message - 1};
     int64_t value = found->measured;
-    for (const char *text = kinds[found->kind].text; *text; text++) {
+    for (const char *text = found->text ? found->text : kinds[found->kind].text; *text; text++) {
         if (*text == '%') {
             put_value(&out, *++text, value < 0 ? 0 : (uint64_t)value);
             value = found->limit;

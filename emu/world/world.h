@@ -23,6 +23,7 @@ typedef enum {
     FOUND_POWER_ON,
     FOUND_ENABLE_WIDTH,
     FOUND_ENABLE_CYCLE,
+    FOUND_ENABLE_LOW,
     FOUND_ADDRESS_SETUP,
     FOUND_ADDRESS_HOLD,
     FOUND_DATA_SETUP,
@@ -56,6 +57,9 @@ typedef enum {
 
 /* violations.c */
 void dotcell_emu_report(world_t *world, finding_kind_t kind, int64_t measured, int64_t limit);
+/* This reports under the kind's rule, but in the caller's own words. violations.c explains their % marks. */
+void dotcell_emu_report_as(world_t *world, finding_kind_t kind, const char *text, int64_t measured,
+                           int64_t limit);
 void dotcell_emu_record(finding_t *findings, const finding_t *found);
 /* `lasting` is one more that has not ended yet, if its count is not 0. */
 bool dotcell_emu_describe(const world_t *world, const finding_t *lasting, size_t index,

@@ -37,6 +37,18 @@ static inline uint8_t dotcell_cell_in_four_lines(uint8_t address) {
            (4 * FOUR_LINE_LENGTH);
 }
 
+/* These two are for a controller without ABILITY_FOLDED_LINES. It has either four lines, as above, or three
+ * lines of 16 cells, whose addresses follow each other without a gap. */
+static inline uint8_t dotcell_unfolded_address(const dotcell_t *lcd, uint8_t cell) {
+    return dotcell_screen_line_length(&lcd->screen) == FOUR_LINE_LENGTH ? dotcell_address_in_four_lines(cell)
+                                                                        : cell;
+}
+
+static inline uint8_t dotcell_unfolded_cell(const dotcell_t *lcd, uint8_t address) {
+    return dotcell_screen_line_length(&lcd->screen) == FOUR_LINE_LENGTH ? dotcell_cell_in_four_lines(address)
+                                                                        : address % (2 * HD_LINE_LENGTH);
+}
+
 extern const dotcell_controller_t dotcell_hd44780_controller, dotcell_twin_controller,
     dotcell_ws0010_controller, dotcell_us2066_controller, dotcell_aip31068_controller;
 
@@ -86,7 +98,7 @@ static inline bool dotcell_fold_lines(dotcell_t *lcd, const dotcell_config_t *co
     uint8_t count = (uint8_t)(cols * rows);
     dotcell_set_function(lcd, config->tall ? HD_FUNCTION_TALL : two_lines ? HD_FUNCTION_2_LINES : 0);
     dotcell_screen_set_line_length(&lcd->screen, two_lines ? count / 2 : count);
-    return count <= 2 * HD_LINE_LENGTH && (!config->tall || rows == 1);
+    return count <= 2 * HD_LINE_LENGTH && rows != 3 && (!config->tall || rows == 1);
 }
 
 static inline bool dotcell_is_8_bit(const dotcell_t *lcd) {

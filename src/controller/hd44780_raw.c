@@ -10,7 +10,7 @@ uint16_t dotcell_instruction_op(const dotcell_t *lcd, uint8_t instruction) {
 uint8_t dotcell_address_instruction(const dotcell_t *lcd, uint8_t place) {
     if (place >= FIRST_GLYPH_PLACE || dotcell_controller_can(lcd, ABILITY_FOLDED_LINES))
         return (uint8_t)dotcell_hd44780_jump(lcd, place);
-    return HD_SET_DDRAM | dotcell_address_in_four_lines(place);
+    return HD_SET_DDRAM | dotcell_unfolded_address(lcd, place);
 }
 
 /* A controller that has I2C of its own does not take its bus width from the function set. Only the WS0010,

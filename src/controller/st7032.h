@@ -4,7 +4,7 @@
 
 #include "follower.h"
 
-/* The second instruction table, which the function set's lowest bit selects. */
+/* These belong to instruction table 1, like those in follower.h. */
 enum { ST_SET_ICON_ADDRESS = 0x40, ST_ICON_ADDRESSES = 16 };
 
 typedef struct MAY_ALIAS {

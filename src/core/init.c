@@ -34,7 +34,7 @@ ALWAYS_INLINE bool set_up(dotcell_t *lcd, const dotcell_config_t *config) {
         return false;
     uint8_t cols = config->cols ? config->cols : FLASH_BYTE(config->module->cols);
     uint8_t rows = config->rows ? config->rows : config->tall ? 1 : FLASH_BYTE(config->module->rows);
-    if ((rows != 1 && rows != 2 && rows != 4) || cols * rows > MAX_CELLS || !config->buffer ||
+    if (!rows || rows > 4 || cols * rows > MAX_CELLS || !config->buffer ||
         config->buffer_size < (size_t)DOTCELL_BUFFER_SIZE(cols, rows) || connect(lcd, config, cols, rows) < 0)
         return false;
     bool folded = dotcell_controller_can(lcd, ABILITY_FOLDED_LINES);

@@ -28,7 +28,7 @@ static bool sets_ddram_address(uint16_t op) {
     return (op >= HD_CLEAR && op < HD_ENTRY_MODE) || (op >= HD_SET_DDRAM && op < OP_DATA);
 }
 
-/* A sketch's screen takes its addresses as two lines of 40, even on a controller that has four of 20. */
+/* A sketch's screen takes its addresses as two lines of 40, even on a controller that has three or four. */
 static uint8_t address_in_two_lines(uint8_t cell) {
     return cell < HD_LINE_LENGTH ? cell : (uint8_t)(cell - HD_LINE_LENGTH + HD_SECOND_LINE);
 }
@@ -142,7 +142,7 @@ void dotcell_sketch_follow(dotcell_sketch_t *sketch, uint16_t op, dotcell_sketch
     } else {
         if (from_command && op >= HD_SET_DDRAM && !dotcell_controller_can(lcd, ABILITY_FOLDED_LINES))
             op =
-                HD_SET_DDRAM | address_in_two_lines(dotcell_cell_in_four_lines((uint8_t)(op - HD_SET_DDRAM)));
+                HD_SET_DDRAM | address_in_two_lines(dotcell_unfolded_cell(lcd, (uint8_t)(op - HD_SET_DDRAM)));
         follow_as_hd44780(sketch, op);
     }
 }

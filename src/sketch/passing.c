@@ -148,7 +148,8 @@ static void pass(dotcell_sketch_t *sketch, uint16_t tagged_op, dotcell_wait_t *w
     if (status < 0)
         return;
     count_as_sent(lcd, op, former_cursor);
-    /* The class gives addresses for two lines of 40, which a controller with four of 20 needs converted. */
+    /* The class gives addresses for two lines of 40, which a controller with three or four needs converted.
+     */
     if (!from_command && op >= HD_SET_DDRAM && op < OP_DATA &&
         !dotcell_controller_can(lcd, ABILITY_FOLDED_LINES))
         op = dotcell_address_instruction(lcd, dotcell_screen_cursor(&lcd->screen));
