@@ -21,7 +21,8 @@ typedef enum dotcell_emu_chip {
     DOTCELL_EMU_CFA634,
     DOTCELL_EMU_WS0010,
     DOTCELL_EMU_US2066,
-    DOTCELL_EMU_AIP31068 /* with an RGB light */
+    DOTCELL_EMU_AIP31068, /* with an RGB light */
+    DOTCELL_EMU_ST7036    /* With three rows, its N3 pin is high. */
 } dotcell_emu_chip_t;
 
 typedef enum dotcell_emu_bus {
@@ -57,8 +58,8 @@ typedef enum dotcell_emu_event_kind {
     /* In the controller: */
     DOTCELL_EMU_EVENT_I2C_ADDRESSED, /* decoded from lines. value: the address and the read bit */
     DOTCELL_EMU_EVENT_INSTRUCTION,
-    DOTCELL_EMU_EVENT_EXTENDED, /* an instruction that the HD44780 lacks. address: the US2066's table, 1 or 2
-                                 */
+    DOTCELL_EMU_EVENT_EXTENDED, /* an instruction that the HD44780 lacks. address: its table, 1 or 2, if there
+                                   are two */
     DOTCELL_EMU_EVENT_TEXT,     /* value: the code; address: where */
     DOTCELL_EMU_EVENT_GLYPH_ROW,
     DOTCELL_EMU_EVENT_ICON,
@@ -93,8 +94,8 @@ typedef struct dotcell_emu_config {
     uint8_t address;
     uint32_t bus_hz; /* baud rate, 19200; for dotcell_emu_port(), also I2C, 100000, and SPI, 18000 or 1 MHz */
     uint16_t osc_khz;
-    uint16_t supply_mv, glass_mv; /* ST7032i */
-    uint8_t glyph_slots;          /* ST7032i: 6 or 8 */
+    uint16_t supply_mv, glass_mv; /* ST703x */
+    uint8_t glyph_slots;          /* ST703x: 6 or 8 */
     bool jpk_closed;              /* CFA634: the jumper that hides the logo */
     const uint8_t *eeprom;        /* CFA634: an image from dotcell_emu_eeprom() */
     uint32_t resolution_ns;       /* times may be out by this much; only what is certain is a violation */
@@ -132,7 +133,7 @@ enum {
     DOTCELL_EMU_LINE_CLOCK = 1,  /* SCL, or SPI's clock */
     DOTCELL_EMU_LINE_DATA = 2,   /* SDA, the module's serial input at logic levels, or SPI's data */
     DOTCELL_EMU_LINE_SELECT = 4, /* SPI, active low; a 74HC595's latch */
-    DOTCELL_EMU_LINE_RESET = 8,  /* ST7032i and US2066, active low */
+    DOTCELL_EMU_LINE_RESET = 8,  /* ST703x and US2066, active low */
     DOTCELL_EMU_LINES_IDLE = 15
 };
 DOTCELL_API void dotcell_emu_lines(dotcell_emu_t *emu, uint64_t ns, uint8_t levels);
@@ -168,7 +169,7 @@ typedef struct dotcell_emu_view {
     uint8_t
         codes[DOTCELL_EMU_MAX_CELLS]; /* in reading order, after display shift, also with the display off */
     uint8_t dots[DOTCELL_EMU_MAX_CELLS][DOTCELL_EMU_MAX_DOT_ROWS]; /* lit now; the rightmost dot in bit 0 */
-    uint8_t icons[16];                                             /* ST7032i: lit now */
+    uint8_t icons[16];                                             /* ST703x: lit now */
     bool display_on, underline, blink;
     int8_t cursor_col, cursor_row; /* may be outside the screen; both -1 if it is not in the text at all */
     uint8_t backlight;             /* percent */

@@ -44,7 +44,8 @@ enum {
     DOTCELL_CFA634,
     DOTCELL_WS0010,
     DOTCELL_US2066,
-    DOTCELL_AIP31068
+    DOTCELL_AIP31068,
+    DOTCELL_ST7036
 };
 
 /* To describe a module of your own, define one of these as `const ... DOTCELL_FLASH`. */
@@ -54,7 +55,7 @@ struct dotcell_module {
     uint8_t glyph_slots;
     uint8_t execution_us;         /* of a data write, at the slowest oscillator */
     const dotcell_rom_t *rom;     /* NULL for A00 */
-    uint16_t supply_mv, glass_mv; /* ST7032: the usual VDD, and the V0 that the glass wants */
+    uint16_t supply_mv, glass_mv; /* ST703x: the usual VDD, and the V0 that the glass wants */
     /* NULL for the usual controller of the bus. To build on another, copy one of the library's modules. */
     const dotcell_controller_t *driver;
 };
@@ -62,7 +63,7 @@ struct dotcell_module {
 DOTCELL_API extern const dotcell_module_t dotcell_nhd_0216k1z, dotcell_c220x04, dotcell_c162n, dotcell_cfa634;
 /* These are 16x2 unless the configuration gives cols and rows. */
 DOTCELL_API extern const dotcell_module_t dotcell_hd44780, dotcell_hd44780_a02, dotcell_hd44780_cyrillic,
-    dotcell_st7032, dotcell_aip31068, dotcell_aip31068_cyrillic;
+    dotcell_st7032, dotcell_aip31068, dotcell_aip31068_cyrillic, dotcell_st7036;
 /* The OLEDs, one for each font table or ROM. The WS0010's western tables need eight wires. */
 DOTCELL_API extern const dotcell_module_t dotcell_ws0010, dotcell_ws0010_cyrillic, dotcell_ws0010_western1,
     dotcell_ws0010_western2, dotcell_us2066, dotcell_us2066_b, dotcell_us2066_c;
@@ -73,7 +74,7 @@ DOTCELL_API extern const dotcell_bus_t dotcell_parallel4, dotcell_parallel8; /* 
 /* The same with R/W wired: these read the busy flag, and a 5 V module then drives 5 V. */
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_rw, dotcell_parallel8_rw;
 DOTCELL_API extern const dotcell_bus_t dotcell_pcf8574, dotcell_mcp23008; /* HD44780 on a backpack */
-DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                       /* ST7032i, US2066, AiP31068 */
+DOTCELL_API extern const dotcell_bus_t dotcell_i2c;                       /* ST703x, US2066, AiP31068 */
 DOTCELL_API extern const dotcell_bus_t dotcell_serial, dotcell_spi;       /* CFA634 */
 /* A 40x4, which has two controllers. On a backpack R/W is grounded, and the map's `rw` is E2. */
 DOTCELL_API extern const dotcell_bus_t dotcell_parallel4_e2, dotcell_parallel8_e2, dotcell_pcf8574_e2;
@@ -136,12 +137,12 @@ struct dotcell_config {
     size_t buffer_size;
     uint8_t cols, rows;
     bool linear;           /* a 16x1 that is one line inside; most are two halves */
-    bool tall;             /* the 5x11 font, or double height: one row, or two on a 20x4 US2066 */
-    uint8_t address;       /* I2C: 0x27 PCF8574, 0x20 MCP230xx, 0x3C US2066, else 0x3E */
+    bool tall;             /* the 5x11 font, or double height: one row, or two on a 20x4 or a 16x3 */
+    uint8_t address;       /* I2C: 0x27 PCF8574, 0x20 MCP230xx, 0x3C US2066 and ST7036, else 0x3E */
     uint32_t bus_hz;       /* I2C clock, 400000; baud rate, 19200; SPI clock, 18000 */
     uint16_t max_transfer; /* bytes in one write: 32, at least 12 */
     const dotcell_backpack_t *backpack; /* common on a PCF8574, adafruit on an MCP23008 */
-    uint16_t supply_mv;                 /* ST7032: VDD, from which the contrast is worked out */
+    uint16_t supply_mv;                 /* ST703x: VDD, from which the contrast is worked out */
     uint16_t heal_ms;                   /* between rounds of healing: up to 30000, or DOTCELL_HEAL_OFF */
     uint8_t execution_us;               /* of a write, for a part that is slower than its module says */
     uint8_t light_address; /* dotcell_i2c_rgb: 0x62, 0x30, 0x60, 0x6B or 0x2D; 0 searches for it */
@@ -149,6 +150,7 @@ struct dotcell_config {
     /* Healing then sends only cells, glyphs and modes: no function set, reset, ROM selection, return home or
      * display off. It cannot mend a module that has lost its power, or is out of step on four wires. */
     bool gentle_healing;
+    uint8_t tall_row; /* With `tall` on a 16x3 ST7036, this row of the two is the tall one: 0 or 1. */
 };
 
 /* Touches no bus: the module is started by the first poll or flush. */
@@ -202,7 +204,7 @@ DOTCELL_API void dotcell_set_cursor(dotcell_t *lcd, dotcell_cursor_t style);
 DOTCELL_API void dotcell_set_display(dotcell_t *lcd, bool on);
 /* 0-100. The CFA634 and RGB lights dim; pins and backpacks switch; the rest have no control. */
 DOTCELL_API void dotcell_set_backlight(dotcell_t *lcd, uint8_t percent);
-/* 0-100, where 50 is the datasheet's. ST7032i, CFA634, and the brightness of a US2066. */
+/* 0-100, where 50 is the datasheet's. ST7032i, ST7036, CFA634, and the brightness of a US2066. */
 DOTCELL_API void dotcell_set_contrast(dotcell_t *lcd, uint8_t percent);
 /* White at first. The MCP23017 shield shows the nearest of its seven colours. */
 DOTCELL_API int dotcell_set_color(dotcell_t *lcd, uint8_t red, uint8_t green, uint8_t blue);

@@ -101,9 +101,8 @@ static void soak_setup(size_t index, size_t scene, uint64_t faults, bool heals, 
         uint64_t first = event_times[random_below(&seed, event_count)];
         uint32_t in_a_row = random_below(&seed, 4) ? 1 : 2 + random_below(&seed, 3);
         uint32_t kind = 0;
-        size_t class = setup.chip == DOTCELL_EMU_CFA634  ? ON_CFA634
-                       : setup.chip > DOTCELL_EMU_CFA634 ? ON_OLED_OR_RGB
-                                                         : USUAL;
+        bool is_oled_or_rgb = setup.chip >= DOTCELL_EMU_WS0010 && setup.chip <= DOTCELL_EMU_AIP31068;
+        size_t class = setup.chip == DOTCELL_EMU_CFA634 ? ON_CFA634 : is_oled_or_rgb ? ON_OLED_OR_RGB : USUAL;
         for (uint64_t at = first; in_a_row; in_a_row--, done++, tally->faults++) {
             kind = random_below(&seed, KINDS);
             if (kind == DOTCELL_EMU_BROWN_OUT && setup.module->controller == DOTCELL_HD44780)

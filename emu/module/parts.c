@@ -3,7 +3,7 @@
 
 extern const family_t dotcell_emu_hd44780_family, dotcell_emu_us2066_family, dotcell_emu_cfa634_family;
 extern const model_t dotcell_emu_ks0066u, dotcell_emu_nt7605, dotcell_emu_aip31068, dotcell_emu_st7032,
-    dotcell_emu_ws0010, dotcell_emu_us2066;
+    dotcell_emu_ws0010, dotcell_emu_us2066, dotcell_emu_st7036;
 
 #define LIKE_AN_HD44780 .family = &dotcell_emu_hd44780_family, .rows = 2
 /* The memory has 80 cells, which a glass shows in one, two or four rows. */
@@ -51,6 +51,11 @@ static const part_t parts[] = {
                               .first_buses = {DOTCELL_EMU_I2C}, .i2c = &dotcell_emu_control_bytes,
                               .addresses = {0x3E}, .light_address = 0x62, .power_on_ms = 30, UP_TO_80_CELLS,
                               .cols = 16, .glyph_slots = 8, .rom = &dotcell_rom_a00, .osc_khz = 270},
+    [DOTCELL_EMU_ST7036] = {LIKE_AN_HD44780, .model = &dotcell_emu_st7036, .interfaces = BY_OWN_I2C | BY_PINS,
+                            .first_buses = {DOTCELL_EMU_I2C}, .i2c = &dotcell_emu_control_bytes,
+                            .addresses = {0x3C, 0x3D, 0x3E, 0x3F}, .power_on_ms = 40,
+                            .most_cols = {[1] = 20, [2] = 20, [3] = 16}, .cols = 16, .glyph_slots = 8,
+                            .rom = &dotcell_rom_st7032, .osc_khz = 380, .supply_mv = 3300, .glass_mv = 4950},
 };
 
 const part_t *dotcell_emu_part(dotcell_emu_chip_t chip) {

@@ -15,6 +15,8 @@ const setup_t cfa = {.module = &dotcell_cfa634, .chip = DOTCELL_EMU_CFA634, .bus
 #define TWIN .module = &dotcell_hd44780, .cols = 40, .rows = 4
 #define WS0010(name) .module = &(name), .chip = DOTCELL_EMU_WS0010
 #define US2066(name) .module = &(name), .chip = DOTCELL_EMU_US2066
+#define ST7036(across, down) \
+    .module = &dotcell_st7036, .chip = DOTCELL_EMU_ST7036, .cols = (across), .rows = (down), .osc_khz = 350
 #define AIP31068(name) .module = &(name), .chip = DOTCELL_EMU_AIP31068, .bus = DOTCELL_EMU_I2C
 const setup_t twin = {TWIN, .bus = DOTCELL_EMU_PARALLEL4_E2};
 const setup_t ws0010 = {WS0010(dotcell_ws0010), .bus = DOTCELL_EMU_PARALLEL4};
@@ -96,6 +98,13 @@ static const setup_t others[] = {
     {AIP31068(dotcell_aip31068), .light_address = 0x6B, .osc_khz = 100, .execution_us = 110,
      .bus_hz = 400000},
     {AIP31068(dotcell_aip31068), .light_address = 0x2D, .osc_khz = 190, .bus_hz = 200000},
+    {ST7036(20, 2), .bus = DOTCELL_EMU_I2C},
+    {ST7036(16, 3), .bus = DOTCELL_EMU_I2C, .supply_mv = 5000, .bus_hz = 400000},
+    {ST7036(16, 3), .bus = DOTCELL_EMU_PARALLEL4},
+    {ST7036(8, 1), .bus = DOTCELL_EMU_PARALLEL4, .supply_mv = 5000, .readable = true},
+    {ST7036(16, 2), .bus = DOTCELL_EMU_PARALLEL4, .supply_mv = 5000},
+    {ST7036(16, 3), .bus = DOTCELL_EMU_PARALLEL8, .supply_mv = 5000},
+    {ST7036(16, 2), .bus = DOTCELL_EMU_PARALLEL8},
 };
 
 bool nth_setup(size_t index, setup_t *setup) {
@@ -145,7 +154,7 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                    .backpack = setup->backpack,
                                    .bus_hz = setup->bus_hz,
                                    .osc_khz = setup->osc_khz,
-                                   .supply_mv = generic_st7032 ? 3300 : 0,
+                                   .supply_mv = generic_st7032 ? 3300 : setup->supply_mv,
                                    .glass_mv = generic_st7032 ? 4500 : 0,
                                    .rom = setup->module->rom,
                                    .light_address = setup->light_address};
@@ -163,6 +172,7 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                      .linear = setup->linear,
                                      .bus_hz = dotcell_emu_config(&rig->emu)->bus_hz,
                                      .backpack = setup->backpack,
+                                     .supply_mv = setup->supply_mv,
                                      .execution_us = setup->execution_us};
     if (setup->chip == DOTCELL_EMU_AIP31068)
         rig->config.bus = &dotcell_i2c_rgb;

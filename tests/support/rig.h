@@ -23,6 +23,7 @@ typedef struct {
     uint16_t osc_khz;
     const dotcell_backpack_t *backpack;
     uint8_t execution_us, light_address;
+    uint16_t supply_mv;
 } setup_t;
 
 typedef struct {

@@ -117,10 +117,11 @@ TEST(settings_reach_every_setup) {
         dotcell_set_contrast(lcd, 10);
         assert_flushes(&rig);
         assert_false(view_of(emu).underline);
-        assert_int_equal(view_of(emu).backlight, setup.chip == DOTCELL_EMU_ST7032I ? 100 : 0);
-        assert_int_equal(view_of(emu).lit_darkness < lit_darkness, setup.chip == DOTCELL_EMU_ST7032I ||
-                                                                       setup.chip == DOTCELL_EMU_CFA634 ||
-                                                                       setup.chip == DOTCELL_EMU_US2066);
+        bool is_sitronix = setup.chip == DOTCELL_EMU_ST7032I || setup.chip == DOTCELL_EMU_ST7036;
+        bool has_light_pin = setup.bus == DOTCELL_EMU_PARALLEL4 || setup.bus == DOTCELL_EMU_PARALLEL8;
+        assert_int_equal(view_of(emu).backlight, is_sitronix && !has_light_pin ? 100 : 0);
+        assert_int_equal(view_of(emu).lit_darkness < lit_darkness,
+                         is_sitronix || setup.chip == DOTCELL_EMU_CFA634 || setup.chip == DOTCELL_EMU_US2066);
         dotcell_set_display(lcd, false);
         assert_flushes(&rig);
         assert_false(view_of(emu).display_on);

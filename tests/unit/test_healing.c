@@ -60,8 +60,13 @@ TEST(starting_again_on_a_running_display_changes_no_dot) {
         rig_restart_driver(&rig);
         dotcell_print(lcd, "ąć 12\nsecond");
         assert_flushes(&rig);
+        /* A WS0010 must go dark. An ST7036's datasheet starts four wires with nibbles that change its lines.
+         */
+        bool is_st7036_on_4_wires = setup.chip == DOTCELL_EMU_ST7036 && setup.bus == DOTCELL_EMU_PARALLEL4;
         assert_in_range(longest_change, 0,
-                        setup.chip == DOTCELL_EMU_WS0010 ? 3 * MS : 0); /* it must go dark */
+                        setup.chip == DOTCELL_EMU_WS0010 ? 3 * MS
+                        : is_st7036_on_4_wires           ? MS
+                                                         : 0);
         assert_rules(emu, "");
     }
 }
