@@ -38,7 +38,8 @@ typedef enum dotcell_emu_bus {
     DOTCELL_EMU_PARALLEL8_E2,
     DOTCELL_EMU_PCF8574_E2,
     DOTCELL_EMU_MCP23017, /* Adafruit's RGB shield; or, with a map, any board that uses port B */
-    DOTCELL_EMU_74HC595
+    DOTCELL_EMU_74HC595,
+    DOTCELL_EMU_SPI_RS /* the ST7036's serial interface */
 } dotcell_emu_bus_t;
 
 typedef enum dotcell_emu_start {
@@ -125,16 +126,18 @@ DOTCELL_API bool dotcell_emu_i2c_start(dotcell_emu_t *emu, uint64_t ns, uint8_t 
 DOTCELL_API bool dotcell_emu_i2c_write(dotcell_emu_t *emu, uint64_t ns, uint8_t byte);
 DOTCELL_API uint8_t dotcell_emu_i2c_read(dotcell_emu_t *emu, uint64_t ns);
 DOTCELL_API void dotcell_emu_i2c_stop(dotcell_emu_t *emu, uint64_t ns);
-/* A 74HC595 shifts it in, and waits for its latch. */
+/* A 74HC595 shifts it in, and waits for its latch. DOTCELL_EMU_SPI_RS takes it with the last level of RS. */
 DOTCELL_API void dotcell_emu_serial(dotcell_emu_t *emu, uint64_t ns, uint8_t byte);
 
-/* The same buses edge by edge, which also checks their timing. Lines that are not wired are high. */
+/* The same buses edge by edge, which also checks their timing. Lines that are not wired are high,
+ * except RS. */
 enum {
     DOTCELL_EMU_LINE_CLOCK = 1,  /* SCL, or SPI's clock */
     DOTCELL_EMU_LINE_DATA = 2,   /* SDA, the module's serial input at logic levels, or SPI's data */
     DOTCELL_EMU_LINE_SELECT = 4, /* SPI, active low; a 74HC595's latch */
     DOTCELL_EMU_LINE_RESET = 8,  /* ST703x and US2066, active low */
-    DOTCELL_EMU_LINES_IDLE = 15
+    DOTCELL_EMU_LINES_IDLE = 15,
+    DOTCELL_EMU_LINE_RS = 16 /* Only DOTCELL_EMU_SPI_RS has this line. */
 };
 DOTCELL_API void dotcell_emu_lines(dotcell_emu_t *emu, uint64_t ns, uint8_t levels);
 

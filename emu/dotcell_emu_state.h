@@ -122,7 +122,7 @@ struct dotcell_emu_light {
 };
 
 struct dotcell_emu_lines {
-    int64_t rose_at, fell_at, data_at, start_at, stop_at;
+    int64_t rose_at, fell_at, data_at, start_at, stop_at, rs_at;
     uint8_t levels, bits;
     uint16_t shifter;
     bool known, active, addressed;

@@ -82,6 +82,10 @@ DOTCELL_API extern const dotcell_bus_t dotcell_i2c_rgb;  /* AiP31068, and the ch
 DOTCELL_API extern const dotcell_bus_t dotcell_mcp23017; /* Adafruit's RGB shield and Pi plate */
 /* A shift register. Each write is one byte: send bit 7 first, and then raise the latch. */
 DOTCELL_API extern const dotcell_bus_t dotcell_74hc595;
+/* An ST7036's serial interface. Each write is one byte, and its `address` is the level for RS. Set RS, lower
+ * CS, and send the byte in SPI mode 3 or 0 at up to 3 MHz. Raise CS 350 ns or more after the last rising
+ * edge. */
+DOTCELL_API extern const dotcell_bus_t dotcell_spi_rs;
 
 /* Which expander pin (0-7) carries which signal. Your own is an ordinary struct that outlives the display. */
 #define DOTCELL_NO_PIN 8

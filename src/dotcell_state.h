@@ -93,7 +93,7 @@ struct dotcell_controller_state {
 /* ---- bus/ ---- */
 
 typedef struct dotcell_bus {
-    const dotcell_controller_t *usual; /* for a module that names none */
+    const dotcell_controller_t *usual; /* for a module that names none; may be NULL */
     uint8_t interface;
     uint8_t port_use; /* This is a port_use_t. */
     int (*attach)(dotcell_t *lcd, const dotcell_config_t *config);

@@ -64,6 +64,7 @@ fuzzer(cfa634 chip.c DOTCELL_EMU_CFA634)
 fuzzer(ws0010 chip.c DOTCELL_EMU_WS0010)
 fuzzer(us2066 chip.c DOTCELL_EMU_US2066)
 fuzzer(aip31068 chip.c DOTCELL_EMU_AIP31068)
+fuzzer(st7036 chip.c DOTCELL_EMU_ST7036)
 
 find_program(PYTHON python3 REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -32,12 +32,19 @@ typedef struct {
     uint16_t period_ns, low_ns, data_setup_ns, start_hold_ns;
 } i2c_limits_t;
 
+/* These are the least times on a controller's own serial interface. */
+typedef struct {
+    uint16_t period_ns, high_ns, low_ns;
+    uint16_t rs_setup_ns, rs_hold_ns, data_setup_ns, data_hold_ns, select_setup_ns, select_hold_ns;
+} spi_limits_t;
+
 typedef enum { NO_TALL_FONT, ELEVEN_ROWS, DOUBLE_HEIGHT } tall_font_t;
 
 typedef struct dotcell_emu_model {
     speed_t speeds[3]; /* by rising oscillator frequency; times scale from the nearest below */
     pin_limits_t pins;
     i2c_limits_t i2c;
+    spi_limits_t spi;
     const struct dotcell_emu_model *at_5_volts; /* If this is not NULL, it is the model from 4.5 V up. */
     tall_font_t tall_font;
     uint8_t one_line_cells;             /* 0 for 80 */

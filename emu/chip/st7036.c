@@ -172,10 +172,28 @@ static const model_t at_5_volts = {
     AT_ANY_SUPPLY,
     .pins = {ADDRESS_AND_RESET, .enable_width_ns = 120, .enable_low_ns = 130, .enable_cycle_ns = 280,
              .data_setup_ns = 80, .data_hold_ns = 20, .read_delay_ns = 400},
-    .i2c = {.period_ns = 2500, .low_ns = 1300, .data_setup_ns = 700, .start_hold_ns = 1000}};
+    .i2c = {.period_ns = 2500, .low_ns = 1300, .data_setup_ns = 700, .start_hold_ns = 1000},
+    .spi = {.period_ns = 100,
+            .high_ns = 20,
+            .low_ns = 120,
+            .rs_setup_ns = 10,
+            .rs_hold_ns = 150,
+            .data_setup_ns = 10,
+            .data_hold_ns = 20,
+            .select_setup_ns = 20,
+            .select_hold_ns = 200}};
 
 const model_t dotcell_emu_st7036 = {
     AT_ANY_SUPPLY, .at_5_volts = &at_5_volts,
     .pins = {ADDRESS_AND_RESET, .enable_width_ns = 200, .enable_low_ns = 150, .enable_cycle_ns = 400,
              .data_setup_ns = 100, .data_hold_ns = 40, .read_delay_ns = 500},
-    .i2c = {.period_ns = 3333, .low_ns = 2500, .data_setup_ns = 1800, .start_hold_ns = 1800}};
+    .i2c = {.period_ns = 3333, .low_ns = 2500, .data_setup_ns = 1800, .start_hold_ns = 1800},
+    .spi = {.period_ns = 200,
+            .high_ns = 20,
+            .low_ns = 160,
+            .rs_setup_ns = 10,
+            .rs_hold_ns = 250,
+            .data_setup_ns = 10,
+            .data_hold_ns = 10,
+            .select_setup_ns = 20,
+            .select_hold_ns = 350}};

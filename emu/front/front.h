@@ -2,7 +2,8 @@
  * with the time moved on already:
  *
  *   lines ──> I2C bytes ──> expander ──> parallel pins ──> a controller of the HD44780 family
- *     │           └──> control bytes ─────────────────────────┘
+ *     │           └──> control bytes ─────────────────────────┤
+ *     ├──> SPI with RS ───────────────────────────────────────┘
  *     ├──> shift register ──> parallel pins
  *     └──> UART, SPI ──> CFA634 */
 #ifndef DOTCELL_EMU_FRONT_FRONT_H
@@ -61,8 +62,8 @@ uint8_t dotcell_emu_light_read(dotcell_emu_t *emu);
 void dotcell_emu_light_color(const dotcell_emu_t *emu, uint8_t color[3]);
 void dotcell_emu_shield_color(const dotcell_emu_t *emu, uint8_t color[3]);
 
-/* ---- The decoders of edges, each given the levels before the change: i2c_edges.c, serial.c and
- * shift_register.c ---- */
+/* ---- The decoders of edges, each given the levels before the change: i2c_edges.c, serial.c,
+ * shift_register.c and spi_rs.c ---- */
 
 void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before);
 void dotcell_emu_uart_edges(dotcell_emu_t *emu, uint8_t before);
@@ -73,5 +74,7 @@ void dotcell_emu_serial_byte(dotcell_emu_t *emu, uint8_t byte);
 void dotcell_emu_stray_byte(dotcell_emu_t *emu);
 void dotcell_emu_shift_edges(dotcell_emu_t *emu, uint8_t before);
 void dotcell_emu_shift_byte(dotcell_emu_t *emu, uint8_t byte);
+void dotcell_emu_spi_rs_edges(dotcell_emu_t *emu, uint8_t before);
+void dotcell_emu_spi_rs_byte(dotcell_emu_t *emu, uint8_t byte);
 
 #endif

@@ -62,6 +62,7 @@ int dotcell_emu_init(dotcell_emu_t *emu, const dotcell_emu_config_t *config) {
                                             .data_at = LONG_AGO,
                                             .start_at = LONG_AGO,
                                             .stop_at = LONG_AGO,
+                                            .rs_at = LONG_AGO,
                                             .levels = DOTCELL_EMU_LINES_IDLE};
     dotcell_emu_draw_rom(&emu->rom, filled.chip, filled.rom);
     dotcell_emu_parallel_init(emu, wiring->wires, wiring->carrier == CARRIES_PINS,

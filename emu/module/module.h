@@ -23,7 +23,14 @@ typedef struct {
 } family_t;
 
 /* These are the ways into a controller. A part can be on each bus that ends in one of those that it has. */
-enum { BY_PINS = 0x01, BY_EXPANDER = 0x02, BY_TWO_ENABLES = 0x04, BY_OWN_I2C = 0x08, BY_STREAM = 0x10 };
+enum {
+    BY_PINS = 0x01,
+    BY_EXPANDER = 0x02,
+    BY_TWO_ENABLES = 0x04,
+    BY_OWN_I2C = 0x08,
+    BY_STREAM = 0x10,
+    BY_SPI_RS = 0x20
+};
 
 typedef struct dotcell_emu_part {
     const family_t *family;
@@ -42,7 +49,14 @@ typedef struct dotcell_emu_part {
     uint16_t osc_khz, supply_mv, glass_mv;
 } part_t;
 
-typedef enum { CARRIES_PINS, CARRIES_I2C, CARRIES_SERIAL, CARRIES_SPI, CARRIES_SHIFTS } carrier_t;
+typedef enum {
+    CARRIES_PINS,
+    CARRIES_I2C,
+    CARRIES_SERIAL,
+    CARRIES_SPI,
+    CARRIES_SHIFTS,
+    CARRIES_SPI_RS
+} carrier_t;
 
 typedef struct dotcell_emu_wiring {
     carrier_t carrier; /* what the host drives */

@@ -51,11 +51,13 @@ static const part_t parts[] = {
                               .first_buses = {DOTCELL_EMU_I2C}, .i2c = &dotcell_emu_control_bytes,
                               .addresses = {0x3E}, .light_address = 0x62, .power_on_ms = 30, UP_TO_80_CELLS,
                               .cols = 16, .glyph_slots = 8, .rom = &dotcell_rom_a00, .osc_khz = 270},
-    [DOTCELL_EMU_ST7036] = {LIKE_AN_HD44780, .model = &dotcell_emu_st7036, .interfaces = BY_OWN_I2C | BY_PINS,
-                            .first_buses = {DOTCELL_EMU_I2C}, .i2c = &dotcell_emu_control_bytes,
-                            .addresses = {0x3C, 0x3D, 0x3E, 0x3F}, .power_on_ms = 40,
-                            .most_cols = {[1] = 20, [2] = 20, [3] = 16}, .cols = 16, .glyph_slots = 8,
-                            .rom = &dotcell_rom_st7032, .osc_khz = 380, .supply_mv = 3300, .glass_mv = 4950},
+    [DOTCELL_EMU_ST7036] = {LIKE_AN_HD44780, .model = &dotcell_emu_st7036,
+                            .interfaces = BY_OWN_I2C | BY_PINS | BY_SPI_RS,
+                            .first_buses = {DOTCELL_EMU_I2C, DOTCELL_EMU_SPI_RS},
+                            .i2c = &dotcell_emu_control_bytes, .addresses = {0x3C, 0x3D, 0x3E, 0x3F},
+                            .power_on_ms = 40, .most_cols = {[1] = 20, [2] = 20, [3] = 16}, .cols = 16,
+                            .glyph_slots = 8, .rom = &dotcell_rom_st7032, .osc_khz = 380, .supply_mv = 3300,
+                            .glass_mv = 4950},
 };
 
 const part_t *dotcell_emu_part(dotcell_emu_chip_t chip) {

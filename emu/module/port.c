@@ -66,6 +66,23 @@ static int write_shifts(void *context, uint8_t address, const uint8_t *bytes, si
     return (int)count;
 }
 
+/* This sends in SPI mode 3, with RS at the level that `rs` gives. */
+static int write_with_rs(void *context, uint8_t rs, const uint8_t *bytes, size_t count) {
+    dotcell_emu_t *emu = context;
+    int64_t half_bit = (bits_ns(emu, 1) + 1) / 2;
+    uint8_t selected = DOTCELL_EMU_LINE_RESET | (rs ? DOTCELL_EMU_LINE_RS : 0);
+    uint8_t levels = selected;
+    dotcell_emu_lines(emu, after(emu, half_bit), selected | DOTCELL_EMU_LINE_CLOCK);
+    for (size_t bit = 0; bit < 8 * count; bit++) {
+        levels = selected | ((bytes[bit / 8] << bit % 8 & 0x80) ? DOTCELL_EMU_LINE_DATA : 0);
+        dotcell_emu_lines(emu, after(emu, half_bit), levels);
+        dotcell_emu_lines(emu, after(emu, half_bit), levels | DOTCELL_EMU_LINE_CLOCK);
+    }
+    dotcell_emu_lines(emu, after(emu, MICROSECOND),
+                      levels | DOTCELL_EMU_LINE_CLOCK | DOTCELL_EMU_LINE_SELECT);
+    return (int)count;
+}
+
 /* Each bit stands from before the clock falls until after it rises, which suits both readings of the
  * datasheet. */
 static void send_spi(dotcell_emu_t *emu, uint8_t byte) {
@@ -102,14 +119,14 @@ static int write_stream(void *context, uint8_t address, const uint8_t *bytes, si
 }
 
 dotcell_port_t dotcell_emu_port(dotcell_emu_t *emu) {
-    carrier_t carrier = emu->wiring->carrier;
+    static int (*const writers[])(void *, uint8_t, const uint8_t *, size_t) = {
+        [CARRIES_PINS] = write_i2c,   [CARRIES_I2C] = write_i2c,       [CARRIES_SERIAL] = write_stream,
+        [CARRIES_SPI] = write_stream, [CARRIES_SHIFTS] = write_shifts, [CARRIES_SPI_RS] = write_with_rs};
     return (dotcell_port_t){.context = emu,
                             .now_us = now_us,
                             .delay_us = delay_us,
                             .set_pins = set_pins,
                             .get_pins = get_pins,
-                            .write = carrier == CARRIES_SHIFTS                             ? write_shifts
-                                     : carrier == CARRIES_SERIAL || carrier == CARRIES_SPI ? write_stream
-                                                                                           : write_i2c,
+                            .write = writers[emu->wiring->carrier],
                             .read = read_i2c};
 }

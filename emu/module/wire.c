@@ -76,7 +76,7 @@ void dotcell_emu_lines(dotcell_emu_t *emu, uint64_t ns, uint8_t levels) {
     emu->lines.levels = levels;
     emu->lines.known = true;
     EMIT(&emu->world, LINES, .value = levels);
-    if (emu->wiring->interface == BY_OWN_I2C && emu->part->model->pins.reset_width_us)
+    if ((emu->wiring->interface & (BY_OWN_I2C | BY_SPI_RS)) && emu->part->model->pins.reset_width_us)
         watch_reset(emu);
     if (emu->wiring->edges)
         emu->wiring->edges(emu, before);

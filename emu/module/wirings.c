@@ -46,6 +46,12 @@ static const wiring_t wirings[] = {
                              .byte = dotcell_emu_shift_byte,
                              .backpack = &dotcell_backpack_adafruit_spi,
                              .bus_hz = 1000000},
+    [DOTCELL_EMU_SPI_RS] = {.carrier = CARRIES_SPI_RS,
+                            .interface = BY_SPI_RS,
+                            .edges = dotcell_emu_spi_rs_edges,
+                            .byte = dotcell_emu_spi_rs_byte,
+                            .noise = dotcell_emu_stray_access,
+                            .bus_hz = 1000000},
 };
 
 const wiring_t *dotcell_emu_wiring(dotcell_emu_bus_t bus) {

@@ -16,8 +16,9 @@ typedef enum {
     USES_I2C_CONTROL_BYTES, /* A control byte says what follows it. */
     /* These buses write plain bytes. */
     USES_SERIAL,
-    USES_SLOW_SPI,      /* The CFA634 needs SPI mode 3, and a pause after each byte. */
-    USES_SHIFT_REGISTER /* The byte is shifted out, and then the latch rises. */
+    USES_SLOW_SPI,       /* The CFA634 needs SPI mode 3, and a pause after each byte. */
+    USES_SHIFT_REGISTER, /* The byte is shifted out, and then the latch rises. */
+    USES_SPI_AND_RS      /* The write's address gives the level of RS. */
 } port_use_t;
 
 #endif

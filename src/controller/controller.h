@@ -17,7 +17,8 @@ enum {
     INTERFACE_STROBES = 0x01,       /* RS, E and data lines, whoever drives them */
     INTERFACE_CONTROL_BYTES = 0x02, /* I2C, where a control byte stands for RS */
     INTERFACE_STREAM = 0x04,        /* commands of several bytes, on a serial line or SPI */
-    INTERFACE_TWO_ENABLES = 0x08    /* strobes, with an E for each half */
+    INTERFACE_TWO_ENABLES = 0x08,   /* strobes, with an E for each half */
+    INTERFACE_SPI_RS = 0x10         /* SPI, with RS on a wire of its own */
 };
 
 enum {

@@ -157,9 +157,9 @@ static int attach(dotcell_t *lcd, const dotcell_config_t *config, uint8_t cols, 
     return DOTCELL_OK;
 }
 
-#define AN_ST7036                                                                                       \
-    .kind = DOTCELL_ST7036, .interfaces = INTERFACE_STROBES | INTERFACE_CONTROL_BYTES, .cell_width = 5, \
-    .address = 0x3C, .attach = attach, .next = next
+#define AN_ST7036                                                                                         \
+    .kind = DOTCELL_ST7036, .interfaces = INTERFACE_STROBES | INTERFACE_CONTROL_BYTES | INTERFACE_SPI_RS, \
+    .cell_width = 5, .address = 0x3C, .attach = attach, .next = next
 
 static const dotcell_controller_t with_two_lines DOTCELL_FLASH = {
     AN_ST7036, .abilities = ABILITY_FOLDED_LINES | ABILITY_SETUP_CONTRAST | ABILITY_MORE_TABLES};

@@ -11,7 +11,7 @@ ALWAYS_INLINE const dotcell_controller_t *controller_for(const dotcell_config_t 
 }
 
 ALWAYS_INLINE bool fits_bus(const dotcell_controller_t *type, const dotcell_config_t *config) {
-    return FLASH_BYTE(type->kind) == FLASH_BYTE(config->module->controller) &&
+    return type && FLASH_BYTE(type->kind) == FLASH_BYTE(config->module->controller) &&
            (FLASH_BYTE(type->interfaces) & FLASH_BYTE(config->bus->interface));
 }
 

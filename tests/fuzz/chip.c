@@ -8,7 +8,7 @@ static dotcell_emu_t emu;
 static void act(uint8_t action, uint8_t value) {
     uint64_t ns = dotcell_emu_now(&emu) + (UINT64_C(30) << (action >> 4) * 3 / 2);
     switch (action & 15) {
-    case 0: dotcell_emu_lines(&emu, ns, value & 15); break;
+    case 0: dotcell_emu_lines(&emu, ns, value & 31); break;
     case 1: dotcell_emu_pins(&emu, ns, (uint16_t)(value << 5)); break;
     case 2:
         (void)dotcell_emu_i2c_start(&emu, ns,

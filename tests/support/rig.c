@@ -100,6 +100,9 @@ static const setup_t others[] = {
     {AIP31068(dotcell_aip31068), .light_address = 0x2D, .osc_khz = 190, .bus_hz = 200000},
     {ST7036(20, 2), .bus = DOTCELL_EMU_I2C},
     {ST7036(16, 3), .bus = DOTCELL_EMU_I2C, .supply_mv = 5000, .bus_hz = 400000},
+    {ST7036(16, 3), .bus = DOTCELL_EMU_SPI_RS, .bus_hz = 3000000},
+    {ST7036(8, 1), .bus = DOTCELL_EMU_SPI_RS},
+    {ST7036(16, 2), .bus = DOTCELL_EMU_SPI_RS, .supply_mv = 5000},
     {ST7036(16, 3), .bus = DOTCELL_EMU_PARALLEL4},
     {ST7036(8, 1), .bus = DOTCELL_EMU_PARALLEL4, .supply_mv = 5000, .readable = true},
     {ST7036(16, 2), .bus = DOTCELL_EMU_PARALLEL4, .supply_mv = 5000},
@@ -144,7 +147,8 @@ void rig_open(rig_t *rig, const setup_t *setup) {
                                                  &dotcell_parallel8_e2,
                                                  &dotcell_pcf8574_e2,
                                                  &dotcell_mcp23017,
-                                                 &dotcell_74hc595};
+                                                 &dotcell_74hc595,
+                                                 &dotcell_spi_rs};
     bool generic_st7032 = setup->module == &dotcell_st7032;
     dotcell_emu_config_t module = {.chip = setup->chip,
                                    .bus = setup->bus,
