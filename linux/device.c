@@ -42,13 +42,19 @@ int dotcell_linux_explain(dotcell_linux_t *device, const char *format, ...) {
     return DOTCELL_ERROR_IO;
 }
 
-void dotcell_linux_disconnect(dotcell_linux_t *device) {
+static void close_files(dotcell_linux_t *device) {
     if (device->lines_fd >= 0)
         close(device->lines_fd);
     if (device->fd >= 0)
         close(device->fd);
     device->fd = device->lines_fd = -1;
     device->has_turn = false;
+}
+
+void dotcell_linux_disconnect(dotcell_linux_t *device) {
+    close_files(device);
+    if (device->rs_line)
+        close_files(device->rs_line);
 }
 
 int dotcell_linux_lost(dotcell_linux_t *device) {
@@ -85,13 +91,20 @@ static int give_up(dotcell_linux_t *device) {
                                  device->path);
 }
 
+/* Returns the number that tells this display from others on the same device. */
+static unsigned place_of(const dotcell_linux_t *device) {
+    if (device->kind == &dotcell_linux_i2c)
+        return device->address;
+    if (device->kind == &dotcell_linux_gpio)
+        return device->use == USES_SPI_AND_RS ? device->pins.rs : device->pins.e;
+    return device->pins.latch;
+}
+
 /* One byte of the device file stands for each display on it, so displays on one bus do not block each other.
  * A file system without locks is no reason to show nothing. */
 static int take_turn(dotcell_linux_t *device) {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
-    lock.l_start = device->kind == &dotcell_linux_gpio         ? device->pins.e
-                   : device->kind == &dotcell_linux_shift_gpio ? device->pins.latch
-                                                               : device->address;
+    lock.l_start = place_of(device);
     if (device->never_waits) {
         device->is_taken = fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
         return device->is_taken ? dotcell_linux_explain(device,
@@ -141,7 +154,7 @@ static int write_bytes(void *context, uint8_t address, const uint8_t *bytes, siz
     return status < 0 ? status : device->kind->write(device, address, bytes, count);
 }
 
-static const device_kind_t *kind_of(port_use_t use, bool has_pins) {
+static const device_kind_t *kind_of(port_use_t use, const dotcell_linux_pins_t *pins) {
     switch (use) {
     case USES_4_PINS:
     case USES_8_PINS:
@@ -149,26 +162,47 @@ static const device_kind_t *kind_of(port_use_t use, bool has_pins) {
     case USES_8_PINS_AND_E2: return &dotcell_linux_gpio;
     case USES_SERIAL: return &dotcell_linux_serial;
     case USES_SLOW_SPI: return &dotcell_linux_spi;
-    case USES_SHIFT_REGISTER: return has_pins ? &dotcell_linux_shift_gpio : &dotcell_linux_shift_spi;
+    case USES_SHIFT_REGISTER: return pins ? &dotcell_linux_shift_gpio : &dotcell_linux_shift_spi;
+    case USES_SPI_AND_RS:
+        return pins && pins->clock != pins->serial_data ? &dotcell_linux_shift_gpio : &dotcell_linux_spi_rs;
     default: return &dotcell_linux_i2c;
     }
 }
 
-dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins,
-                                    dotcell_config_t *config) {
+static dotcell_linux_t *new_device(const char *path, const device_kind_t *kind, port_use_t use,
+                                   const dotcell_linux_pins_t *pins) {
     size_t path_size = strlen(path) + 1;
     dotcell_linux_t *device = calloc(1, sizeof *device + path_size);
     if (!device)
         return NULL;
     device->path = memcpy(device->name, path, path_size);
-    /* dotcell_find_backpack() takes a configuration that has no bus yet. */
-    device->use = config->bus ? (port_use_t)config->bus->port_use : USES_I2C_REGISTER;
-    device->kind = kind_of(device->use, pins);
+    device->kind = kind;
+    device->use = use;
     if (pins)
         device->pins = *pins;
-    device->bus_hz = config->bus_hz;
     device->fd = device->lines_fd = -1;
+    return device;
+}
+
+dotcell_linux_t *dotcell_linux_open(const char *path, const dotcell_linux_pins_t *pins,
+                                    dotcell_config_t *config) {
+    /* dotcell_find_backpack() takes a configuration that has no bus yet. */
+    port_use_t use = config->bus ? (port_use_t)config->bus->port_use : USES_I2C_REGISTER;
+    dotcell_linux_t *device = new_device(path, kind_of(use, pins), use, pins);
+    if (!device)
+        return NULL;
+    if (device->kind == &dotcell_linux_spi_rs) {
+        const char *chip = *device->pins.rs_chip ? device->pins.rs_chip : DOTCELL_LINUX_HEADER_GPIO;
+        device->rs_line = new_device(chip, &dotcell_linux_gpio, use, pins);
+        if (!device->rs_line) {
+            free(device);
+            return NULL;
+        }
+    }
+    device->bus_hz = config->bus_hz;
     config->port = (dotcell_port_t){.context = device, .now_us = now_us, .delay_us = dotcell_linux_delay_us};
+    if (use == USES_SPI_AND_RS && !pins)
+        return device; /* dotcell_init() refuses a port that cannot write. */
     if (device->kind != &dotcell_linux_gpio) {
         config->port.write = write_bytes;
         config->port.read = device->kind == &dotcell_linux_i2c ? dotcell_linux_read_i2c : NULL;
@@ -202,7 +236,9 @@ const char *dotcell_linux_error(const dotcell_linux_t *device) {
 }
 
 void dotcell_linux_close(dotcell_linux_t *device) {
-    if (device)
-        dotcell_linux_disconnect(device);
+    if (!device)
+        return;
+    dotcell_linux_disconnect(device);
+    free(device->rs_line);
     free(device);
 }

@@ -34,6 +34,7 @@ struct dotcell_linux {
     bool silence_explained;
     dotcell_linux_pins_t pins;
     uint16_t levels;
+    dotcell_linux_t *rs_line; /* Beside spidev, this second device drives RS. It is NULL on other buses. */
     char error[640];
     void (*on_long_wait)(const char *reason); /* may be NULL */
     const char *path;                         /* the name, or the file that was found for it */
@@ -42,7 +43,7 @@ struct dotcell_linux {
 };
 
 extern const device_kind_t dotcell_linux_i2c, dotcell_linux_gpio, dotcell_linux_shift_gpio,
-    dotcell_linux_serial, dotcell_linux_spi, dotcell_linux_shift_spi;
+    dotcell_linux_serial, dotcell_linux_spi, dotcell_linux_shift_spi, dotcell_linux_spi_rs;
 
 /* device.c */
 int dotcell_linux_connect(dotcell_linux_t *device);

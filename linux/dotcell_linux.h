@@ -18,12 +18,14 @@ typedef struct dotcell_linux_pins {
     uint16_t e2;                        /* a 40x4 */
     uint16_t serial_data, clock, latch; /* a 74HC595, which needs no others */
     bool backlight_active_low;
+    char rs_chip[32]; /* With dotcell_spi_rs on spidev, RS is on this GPIO chip. Empty means "gpio". */
 } dotcell_linux_pins_t;
 
 /* Fills in config's port and max_transfer for the device at `path`. config's bus says what kind of device it
- * is. The parallel buses need `pins`; a 74HC595 is on GPIO with them, and on spidev without. Returns NULL if
- * memory runs out. The path "gpio" is the chip of a Raspberry Pi's header. An I2C write is at most 48 bytes
- * unless config has a max_transfer.
+ * is. The parallel buses need `pins`; a 74HC595 is on GPIO with them, and on spidev without. dotcell_spi_rs
+ * needs `rs`. It is on spidev, unless `clock` and `serial_data` differ: then it is on GPIO alone, with CS on
+ * `latch`. Returns NULL if memory runs out. The path "gpio" is the chip of a Raspberry Pi's header. An I2C
+ * write is at most 48 bytes unless config has a max_transfer.
  *
  * The device is opened by the first write, and again after it has gone away. From then until
  * dotcell_linux_close(), other dotcell programs that want the same display wait their turn. */

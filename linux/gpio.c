@@ -28,12 +28,15 @@ static lines_t lines_of(const dotcell_linux_t *device) {
     const dotcell_linux_pins_t *pins = &device->pins;
     lines_t lines = {0};
     port_use_t use = device->use;
-    if (use == USES_SHIFT_REGISTER) {
+    if (use == USES_SPI_AND_RS)
+        add_line(&lines, pins->rs, DOTCELL_PIN_RS);
+    if (device->kind->write) { /* These kinds shift bytes out through the lines. */
         add_line(&lines, pins->serial_data, SHIFT_DATA);
         add_line(&lines, pins->clock, SHIFT_CLOCK);
         add_line(&lines, pins->latch, SHIFT_LATCH);
-        return lines;
     }
+    if (lines.count)
+        return lines;
     bool wide = use == USES_8_PINS || use == USES_8_PINS_AND_E2;
     for (unsigned bit = wide ? 0 : 4; bit < 8; bit++)
         add_line(&lines, pins->data[bit], 1U << bit);
@@ -171,14 +174,23 @@ int dotcell_linux_get_pins(void *context) {
     return data;
 }
 
-static int shift_out(dotcell_linux_t *device, uint8_t address, const uint8_t *bytes, size_t count) {
+/* A controller's serial interface needs 160 ns between edges and 350 ns before CS rises, which a fast host
+ * could undercut. */
+static int set_shift_lines(dotcell_linux_t *device, uint16_t levels) {
+    if (device->use == USES_SPI_AND_RS)
+        dotcell_linux_delay_us(device, 1);
+    return dotcell_linux_set_pins(device, levels);
+}
+
+/* The latch, or CS, is low while the bits go out. RS stays at its level throughout, on a bus that has it. */
+static int shift_out(dotcell_linux_t *device, uint8_t rs, const uint8_t *bytes, size_t count) {
     int status = DOTCELL_OK;
-    (void)address;
+    uint16_t held = rs ? DOTCELL_PIN_RS : 0;
     for (size_t edge = 0; edge < 16 * count && status == DOTCELL_OK; edge++)
-        status = dotcell_linux_set_pins(device, ((bytes[edge / 16] << edge / 2 % 8 & 0x80) ? SHIFT_DATA : 0) |
-                                                    (edge % 2 ? SHIFT_CLOCK : 0));
+        status = set_shift_lines(device, held | ((bytes[edge / 16] << edge / 2 % 8 & 0x80) ? SHIFT_DATA : 0) |
+                                             (edge % 2 ? SHIFT_CLOCK : 0));
     if (status == DOTCELL_OK)
-        status = dotcell_linux_set_pins(device, SHIFT_LATCH);
+        status = set_shift_lines(device, held | SHIFT_LATCH);
     return status < 0 ? status : (int)count;
 }
 

@@ -1,5 +1,5 @@
 /* spidev. The CFA634 has mode 3, with the pauses that its firmware needs between bytes; a 74HC595 has mode 0,
- * with CS as its latch. */
+ * with CS as its latch. A controller's own serial interface has mode 3, and its RS on a GPIO line. */
 #include "device.h"
 
 #include <linux/spi/spidev.h>
@@ -9,7 +9,7 @@ enum { USUAL_HZ = 18000, PAUSE_US = 55 };
 enum { MOST_TRANSFERS = 32 }; /* spidev has 4096 bytes, and pads each transfer to as many as 128 */
 
 static int prepare(dotcell_linux_t *device) {
-    uint8_t mode = device->kind == &dotcell_linux_spi ? SPI_MODE_3 : SPI_MODE_0;
+    uint8_t mode = device->use == USES_SHIFT_REGISTER ? SPI_MODE_0 : SPI_MODE_3;
     if (ioctl(device->fd, SPI_IOC_WR_MODE, &mode) < 0)
         return dotcell_linux_explain(
             device, "%s is not an SPI device with mode %u; those are named like /dev/spidev0.0", device->path,
@@ -42,9 +42,18 @@ static int shift_out(dotcell_linux_t *device, uint8_t address, const uint8_t *by
     struct spi_ioc_transfer transfer = {.tx_buf = (uintptr_t)bytes,
                                         .len = (uint32_t)count,
                                         .speed_hz = device->bus_hz ? device->bus_hz : USUAL_SHIFT_HZ,
+                                        .delay_usecs =
+                                            device->rs_line ? 1 : 0, /* It keeps CS low after the last bit. */
                                         .bits_per_word = 8};
     (void)address;
     return ioctl(device->fd, SPI_IOC_MESSAGE(1), &transfer) < 0 ? dotcell_linux_lost(device) : (int)count;
+}
+
+static int write_with_rs(dotcell_linux_t *device, uint8_t rs, const uint8_t *bytes, size_t count) {
+    device->rs_line->never_waits = device->never_waits;
+    if (dotcell_linux_set_pins(device->rs_line, rs ? DOTCELL_PIN_RS : 0) < 0)
+        return dotcell_linux_explain(device, "cannot drive RS: %.600s", device->rs_line->error);
+    return shift_out(device, 0, bytes, count);
 }
 
 #define SPIDEV                                                                          \
@@ -52,3 +61,4 @@ static int shift_out(dotcell_linux_t *device, uint8_t address, const uint8_t *by
     .usual_group = "spi", .prepare = prepare
 const device_kind_t dotcell_linux_spi = {SPIDEV, .write = write_bytes};
 const device_kind_t dotcell_linux_shift_spi = {SPIDEV, .write = shift_out};
+const device_kind_t dotcell_linux_spi_rs = {SPIDEV, .write = write_with_rs};

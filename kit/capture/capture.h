@@ -64,6 +64,7 @@ typedef struct {
     uint64_t tick_fs, sample_hz;
     char noted[OPTION_COUNT][96]; /* the options that dotcell wrote the file with */
     probe_t probes[SIGNAL_COUNT];
+    bool is_always_selected; /* The capture lacks CS, which is then taken to be tied low. */
 } vcd_t;
 
 typedef struct {

@@ -31,10 +31,19 @@ static const char *bus_for(const vcd_t *vcd, const module_t *module, bool has_la
                    : NULL;
     const char *bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8) ? "parallel8"
                       : has(vcd, SIGNAL_E)                ? "parallel4"
+                      : has_bus(vcd, DOTCELL_EMU_SPI_RS) && !has_latch && module_has_bus(module, "spi")
+                          ? "spi"
                       : has_latch                         ? "74hc595"
                       : has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574"
                                                           : NULL;
     return bus && module_has_bus(module, bus) ? bus : NULL;
+}
+
+static const char *first_module_on(dotcell_emu_bus_t bus) {
+    const module_entry_t *entry = module_entries;
+    while (entry->name && dotcell_emu_bus_rank(entry->chip, bus) < 0)
+        entry++;
+    return entry->name;
 }
 
 /* The channels say what the options leave open. */
@@ -44,12 +53,16 @@ static hardware_t hardware_for(const options_t *options, const vcd_t *vcd) {
         !has(vcd, SIGNAL_E) && !has_latch && has(vcd, SIGNAL_DATA) && !is_called(vcd, SIGNAL_DATA, "sda") &&
         (!has(vcd, SIGNAL_CLOCK) || has(vcd, SIGNAL_SELECT) || is_called(vcd, SIGNAL_DATA, "mosi"));
     const char *bus = options->values[OPTION_BUS];
-    bool is_cfa634 = only_serial && !(bus && find_choice("74hc595", bus, strlen(bus)) == 0);
-    const char *module = is_cfa634 ? "cfa634" : has(vcd, SIGNAL_E2) ? "hd44780-40x4" : NULL;
+    bool is_shift_register = bus && find_choice("74hc595", bus, strlen(bus)) == 0;
+    dotcell_emu_bus_t serial_bus = has_bus(vcd, DOTCELL_EMU_SPI_RS) ? DOTCELL_EMU_SPI_RS : DOTCELL_EMU_SERIAL;
+    const char *module = only_serial && !is_shift_register ? first_module_on(serial_bus)
+                         : has(vcd, SIGNAL_E2)             ? "hd44780-40x4"
+                                                           : NULL;
     hardware_t hardware = read_hardware(options, module, NULL);
     return read_hardware(
         options, module,
-        bus_for(vcd, &hardware.module, has_latch || (only_serial && has(vcd, SIGNAL_SELECT))));
+        bus_for(vcd, &hardware.module,
+                has_latch || (only_serial && !has(vcd, SIGNAL_RS) && has(vcd, SIGNAL_SELECT))));
 }
 
 static void require_channels(vcd_t *vcd, const options_t *options, const bus_entry_t *bus) {
@@ -62,6 +75,7 @@ static void require_channels(vcd_t *vcd, const options_t *options, const bus_ent
         if (!bus_uses(bus->emulated, signal))
             vcd->probes[signal].channel = NULL;
     }
+    vcd->is_always_selected = bus->emulated == DOTCELL_EMU_SPI_RS && !has(vcd, SIGNAL_SELECT);
     list_channels(vcd, seen, sizeof seen);
     if (*missing)
         complain(options->problem, "%s has the channels %s; say which is which on %s, with --pins %s",

@@ -135,7 +135,8 @@ static bool stop_at(source_t *source, const char *word, const char *problem) {
 
 bool vcd_read_body(const vcd_t *vcd, bool (*take)(void *context, uint64_t ns, uint32_t levels),
                    void *context) {
-    reader_t reader = {.vcd = vcd, .levels = AT_FIRST};
+    reader_t reader = {.vcd = vcd,
+                       .levels = AT_FIRST & ~((uint32_t)vcd->is_always_selected << SIGNAL_SELECT)};
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const channel_t *channel = vcd->probes[signal].channel;
         if (channel)

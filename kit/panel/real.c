@@ -6,9 +6,9 @@ static dotcell_linux_t *open_device(panel_t *panel, const options_t *options,
                                     void (*on_long_wait)(const char *)) {
     const hardware_t *hardware = &panel->hardware;
     dotcell_linux_pins_t pins =
-        hardware->on_gpio ? read_linux_pins(options, hardware->bus->emulated) : (dotcell_linux_pins_t){0};
-    dotcell_linux_t *device =
-        dotcell_linux_open(options->values[OPTION_DEVICE], hardware->on_gpio ? &pins : NULL, &panel->config);
+        hardware->has_lines ? read_linux_pins(options, hardware) : (dotcell_linux_pins_t){0};
+    dotcell_linux_t *device = dotcell_linux_open(options->values[OPTION_DEVICE],
+                                                 hardware->has_lines ? &pins : NULL, &panel->config);
     if (device)
         device->on_long_wait = on_long_wait;
     else

@@ -45,6 +45,14 @@ static const char *implied_bus(const options_t *options, const hardware_t *hardw
                : NULL;
 }
 
+/* Returns whether --pins places a line that spidev would drive itself, which means that the bus is on GPIO.
+ */
+static bool names_shift_line(const options_t *options, const bus_entry_t *bus) {
+    pin_names_t pins = read_pins(options, OPTION_PINS, "");
+    return *pins.names[SIGNAL_CLOCK] || *pins.names[SIGNAL_DATA] ||
+           (*pins.names[SIGNAL_SELECT] && bus_needs(bus->emulated, SIGNAL_SELECT));
+}
+
 hardware_t read_hardware(const options_t *options, const char *module, const char *bus) {
     const char *const *values = options->values;
     hardware_t hardware = {0};
@@ -64,8 +72,9 @@ hardware_t read_hardware(const options_t *options, const char *module, const cha
                "only a PCF8574 or MCP23008 with one controller can be probed, not %s on %s; drop it",
                hardware.module.name, hardware.bus->name);
     hardware.on_gpio = hardware.bus->link == LINK_PINS ||
-                       (hardware.bus->pi_lines &&
-                        (device ? link_named_by(device) == LINK_PINS : values[OPTION_PINS] != NULL));
+                       (hardware.bus->pi_lines && (device ? link_named_by(device) == LINK_PINS
+                                                          : names_shift_line(options, hardware.bus)));
+    hardware.has_lines = hardware.on_gpio || bus_needs(hardware.bus->emulated, SIGNAL_RS);
     hardware.has_own_map = values[OPTION_BACKPACK] != NULL;
     hardware.light_address = read_light_address(options);
     hardware.glass =

@@ -12,7 +12,8 @@ typedef struct {
     const dotcell_rom_t *rom;
     dotcell_backpack_t backpack;
     bool finds_backpack, has_own_map;
-    bool on_gpio;
+    bool on_gpio;   /* Its device is a GPIO chip. */
+    bool has_lines; /* It has GPIO lines: either all of its signals, or RS beside spidev. */
     dotcell_glass_t glass;
     uint8_t address, light_address, glyph_slots; /* here and below, 0 is the default */
     uint32_t bus_hz;
@@ -66,8 +67,8 @@ void number_pins(const options_t *options, option_t option, const pin_names_t *p
 /* The GPIO lines of a module, real or emulated. */
 enum { GPIO_LINE_LIMIT = 512 };
 /* Returns whether the light is lit when low. */
-bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]);
-dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus);
+bool read_gpio_lines(const options_t *options, const hardware_t *hardware, int lines[SIGNAL_COUNT]);
+dotcell_linux_pins_t read_linux_pins(const options_t *options, const hardware_t *hardware);
 const char *signal_name(signal_t signal, dotcell_emu_bus_t bus);
 bool has_eight_wires(dotcell_emu_bus_t bus);
 bool bus_needs(dotcell_emu_bus_t bus, signal_t signal);

@@ -18,8 +18,8 @@ static const char *const names[SIGNAL_COUNT] = {"d0|db0|data0",
                                                 "bl|backlight",
                                                 "e2|en2",
                                                 "scl|clk|sck|sclk|clock|srclk",
-                                                "sda|rx|rxd|tx|txd|mosi|sdi|din|data|uart|serial|dat|ser",
-                                                "cs|ss|ncs|nss|cs#|cs_n|csn|latch|lat|rclk",
+                                                "sda|rx|rxd|tx|txd|mosi|sdi|din|data|uart|serial|dat|ser|si",
+                                                "cs|ss|ncs|nss|cs#|cs_n|csn|csb|latch|lat|rclk",
                                                 "rst|nrst|xreset|rst_n"};
 
 signal_t signal_called(const char *name, size_t length) {
@@ -102,8 +102,15 @@ bool take_minus(char *pin) {
     return has_minus;
 }
 
-bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[SIGNAL_COUNT]) {
-    pin_names_t pins = read_pins(options, OPTION_PINS, entry_of(bus)->pi_lines);
+bool read_gpio_lines(const options_t *options, const hardware_t *hardware, int lines[SIGNAL_COUNT]) {
+    dotcell_emu_bus_t bus = hardware->bus->emulated;
+    pin_names_t pins = read_pins(options, OPTION_PINS, hardware->bus->pi_lines);
+    if (!hardware->on_gpio) { /* spidev drives these three itself, and RS may name its own chip. */
+        *pins.names[SIGNAL_CLOCK] = *pins.names[SIGNAL_DATA] = *pins.names[SIGNAL_SELECT] = '\0';
+        const char *colon = strrchr(pins.names[SIGNAL_RS], ':');
+        if (colon)
+            memmove(pins.names[SIGNAL_RS], colon + 1, strlen(colon));
+    }
     if (*pins.names[SIGNAL_E2] && !entry_of(bus)->has_halves)
         reject(options, OPTION_PINS, "only a module with two controllers has e2; add -m 40x4");
     bool light_is_low = take_minus(pins.names[SIGNAL_BACKLIGHT]);
@@ -111,9 +118,9 @@ bool read_gpio_lines(const options_t *options, dotcell_emu_bus_t bus, int lines[
     return light_is_low;
 }
 
-dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t bus) {
+dotcell_linux_pins_t read_linux_pins(const options_t *options, const hardware_t *hardware) {
     int lines[SIGNAL_COUNT] = {0};
-    bool light_is_low = read_gpio_lines(options, bus, lines);
+    bool light_is_low = read_gpio_lines(options, hardware, lines);
     dotcell_linux_pins_t pins = {.backlight_active_low = light_is_low,
                                  .rs = (uint16_t)lines[SIGNAL_RS],
                                  .e = (uint16_t)lines[SIGNAL_E],
@@ -127,6 +134,15 @@ dotcell_linux_pins_t read_linux_pins(const options_t *options, dotcell_emu_bus_t
                                  .latch = (uint16_t)lines[SIGNAL_SELECT]};
     for (size_t bit = 0; bit < 8; bit++)
         pins.data[bit] = (uint16_t)lines[bit];
+    if (!hardware->on_gpio) {
+        pin_names_t given = read_pins(options, OPTION_PINS, "");
+        const char *rs = given.names[SIGNAL_RS];
+        size_t length = strrchr(rs, ':') ? (size_t)(strrchr(rs, ':') - rs) : 0;
+        if (length >= sizeof pins.rs_chip)
+            reject(options, OPTION_PINS, "give a GPIO chip's short name, as in rs=/dev/gpiochip1:25");
+        append(pins.rs_chip, sizeof pins.rs_chip, "%.*s", (int)length, rs);
+        pins.serial_data = pins.clock = pins.latch = 0;
+    }
     if (option_flag(options, OPTION_BUSY_FLAG) && !pins.has_rw)
         complain(options->problem, "--busy-flag needs R/W wired; add rw=LINE to --pins");
     return pins;

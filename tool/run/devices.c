@@ -13,13 +13,24 @@
 #define SLEEP_MARGIN_NS UINT64_C(100000) /* oversleeping would hide a program's missing delays */
 enum { RASPBERRY_PI_LINES = 54 };
 
-static void wire_gpio(devices_t *devices, const options_t *options, dotcell_emu_bus_t bus) {
-    devices->light_is_low = read_gpio_lines(options, bus, devices->lines);
+static node_t make_node(devices_t *devices) {
+    struct stat status;
+    int file = memfd_create("dotcell", MFD_CLOEXEC | MFD_ALLOW_SEALING);
+    /* Sealed, so that a write which is not intercepted fails instead of vanishing. */
+    if (file < 0 || fcntl(file, F_ADD_SEALS, F_SEAL_GROW) < 0 || fstat(file, &status) < 0)
+        fail(STATUS_IO, "cannot make the device: %s", strerror(errno));
+    devices->file_system = status.st_dev;
+    return (node_t){file, status.st_ino};
+}
+
+static void wire_gpio(devices_t *devices, const emulation_t *emulation) {
+    devices->gpio_node = make_node(devices);
+    devices->light_is_low = read_gpio_lines(emulation->options, &emulation->hardware, devices->lines);
     devices->line_count = RASPBERRY_PI_LINES;
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
         if (devices->lines[signal] >= (int)devices->line_count)
             devices->line_count = (uint32_t)devices->lines[signal] + 1;
-    send_levels(devices->emu, 0, devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0);
+    drive_module(devices);
 }
 
 void devices_open(devices_t *devices, emulation_t *emulation) {
@@ -36,20 +47,14 @@ void devices_open(devices_t *devices, emulation_t *emulation) {
         open_terminal(devices);
         return;
     }
-    append(devices->path, sizeof devices->path, "/dev/%s",
-           is_i2c(bus)                   ? "i2c-1"
-           : emulation->hardware.on_gpio ? "gpiochip0"
-                                         : "spidev0.0");
-    if (emulation->hardware.on_gpio)
-        wire_gpio(devices, options, bus);
-    struct stat status;
-    devices->file = memfd_create("dotcell", MFD_CLOEXEC | MFD_ALLOW_SEALING);
-    /* Sealed, so that a write which is not intercepted fails instead of vanishing. */
-    if (devices->file < 0 || fcntl(devices->file, F_ADD_SEALS, F_SEAL_GROW) < 0 ||
-        fstat(devices->file, &status) < 0)
-        fail(STATUS_IO, "cannot make the device: %s", strerror(errno));
-    devices->inode = status.st_ino;
-    devices->file_system = status.st_dev;
+    append(devices->path, sizeof devices->path, "%s",
+           is_i2c(bus)                   ? "/dev/i2c-1"
+           : emulation->hardware.on_gpio ? GPIO_CHIP_PATH
+                                         : "/dev/spidev0.0");
+    if (!emulation->hardware.on_gpio)
+        devices->bus_node = make_node(devices);
+    if (emulation->hardware.has_lines)
+        wire_gpio(devices, emulation);
 }
 
 uint64_t devices_catch_up(devices_t *devices) {
@@ -90,10 +95,10 @@ int64_t devices_serve(devices_t *devices, const call_t *call) {
          request++)
         if (request->watch && request->inode == file.st_ino && S_ISFIFO(file.st_mode))
             return serve_gpio(devices, call, request);
-    if (file.st_ino != devices->inode || file.st_dev != devices->file_system)
-        return NOT_OURS;
-    if (devices->line_count)
+    if (file.st_dev == devices->file_system && file.st_ino == devices->gpio_node.inode)
         return serve_gpio(devices, call, NULL);
+    if (file.st_dev != devices->file_system || file.st_ino != devices->bus_node.inode)
+        return NOT_OURS;
     int64_t answer = is_i2c(dotcell_emu_config(devices->emu)->bus)
                          ? serve_i2c(devices, call, address_of_description(devices, call))
                          : serve_spi(devices, call);

@@ -24,11 +24,12 @@ static const line_request_t *holder_of(devices_t *devices, uint32_t line) {
     return NULL;
 }
 
-static void drive_module(devices_t *devices) {
-    unsigned levels = devices->lines[SIGNAL_BACKLIGHT] == NOT_WIRED ? DOTCELL_PIN_BACKLIGHT : 0;
+void drive_module(devices_t *devices) {
+    unsigned levels = DOTCELL_PIN_BACKLIGHT | levels_of_lines(dotcell_emu_line_levels(devices->emu));
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
-        if (devices->lines[signal] != NOT_WIRED && devices->line_states[devices->lines[signal]].high)
-            levels |= 1U << signal;
+        if (devices->lines[signal] != NOT_WIRED)
+            levels = (levels & ~(1U << signal)) | (unsigned)devices->line_states[devices->lines[signal]].high
+                                                      << signal;
     send_levels(devices->emu, dotcell_emu_now(devices->emu),
                 devices->light_is_low ? levels ^ DOTCELL_PIN_BACKLIGHT : levels);
 }

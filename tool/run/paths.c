@@ -62,9 +62,9 @@ static bool names_file(const call_t *call, int relative_to, const char *path, co
 }
 
 /* The offset of each description tells it from the others, as a device's own state would. */
-static int open_device(devices_t *devices) {
+static int open_device(devices_t *devices, const node_t *node) {
     char name[64] = "";
-    append(name, sizeof name, "/proc/self/fd/%d", devices->file);
+    append(name, sizeof name, "/proc/self/fd/%d", node->file);
     int fd = open(name, O_RDWR | O_CLOEXEC);
     uint32_t slot = devices->opens++ % MAX_OPENS;
     devices->addresses[slot] = 0;
@@ -82,17 +82,17 @@ static int open_text(const char *text) {
     return fd;
 }
 
-static int64_t describe_device(const devices_t *devices, const call_t *call, kind_t kind, size_t path) {
+static int64_t describe_device(const node_t *node, const call_t *call, kind_t kind, size_t path) {
     if (kind == STATX) {
         struct statx status = {.stx_mask = STATX_BASIC_STATS,
                                .stx_blksize = PAGE,
                                .stx_nlink = 1,
                                .stx_mode = S_IFCHR | 0666,
-                               .stx_ino = devices->inode,
+                               .stx_ino = node->inode,
                                .stx_rdev_major = DEVICE_MAJOR};
         return copy_out(call, call->args[4], &status, sizeof status) ? 0 : -EFAULT;
     }
-    struct stat status = {.st_ino = devices->inode,
+    struct stat status = {.st_ino = node->inode,
                           .st_nlink = 1,
                           .st_mode = S_IFCHR | 0666,
                           .st_rdev = makedev(DEVICE_MAJOR, 0),
@@ -111,16 +111,18 @@ int64_t serve_path_call(devices_t *devices, const call_t *call) {
     size_t argument = path_calls[index].path;
     int relative_to = argument ? (int)call->args[0] : AT_FDCWD;
     bool is_number = devices->line_count && strcmp(path, SYSFS_NUMBER) == 0;
+    bool is_chip = devices->line_count && names_file(call, relative_to, path, GPIO_CHIP_PATH);
+    const node_t *node = is_chip || !devices->bus_node.inode ? &devices->gpio_node : &devices->bus_node;
     /* The link is a real one, so the kernel can read it, but not follow it. */
-    if (!is_number && !names_file(call, relative_to, path, devices->path) &&
+    if (!is_number && !is_chip && !names_file(call, relative_to, path, devices->path) &&
         (kind == READLINK || !names_file(call, relative_to, path, devices->link)))
         return NOT_OURS;
     switch (kind) {
     case OPEN:
-        return give_descriptor(call, is_number ? open_text(DEVICE_NUMBER) : open_device(devices),
+        return give_descriptor(call, is_number ? open_text(DEVICE_NUMBER) : open_device(devices, node),
                                call->args[argument + 1] & O_CLOEXEC);
     case ACCESS: return 0;
     case READLINK: return -EINVAL;
-    default: return describe_device(devices, call, kind, argument);
+    default: return describe_device(node, call, kind, argument);
     }
 }

@@ -5,6 +5,7 @@
 #ifndef TOOL_RUN_RUN_H
 #define TOOL_RUN_RUN_H
 
+#include "capture/wire.h"
 #include "target/emulation.h"
 
 #include <linux/gpio.h>
@@ -47,13 +48,21 @@ typedef struct {
     bool output, high, active_low;
 } line_state_t;
 
+#define GPIO_CHIP_PATH "/dev/gpiochip0"
+
+/* This stands for a device's file. Its inode is 0 if the program has no such device. */
+typedef struct {
+    int file; /* Each open() gets a description of this file, so that locks work. */
+    ino_t inode;
+} node_t;
+
 typedef struct {
     dotcell_emu_t *emu;
     uint64_t started_at; /* the real time at which the emulated one was 0 */
     char path[64];
     const char *link;
-    int file; /* what each open() gets a description of, so that locks work */
-    ino_t inode;
+    /* The first is I2C or spidev, and the second is the GPIO chip. A module may be on both. */
+    node_t bus_node, gpio_node;
     dev_t file_system;
     uint32_t opens;
     /* I2C */
@@ -84,6 +93,8 @@ void devices_wait_for_bus(const devices_t *devices);
 int64_t serve_path_call(devices_t *devices, const call_t *call);
 int64_t serve_i2c(devices_t *devices, const call_t *call, uint8_t *address);
 int64_t serve_spi(devices_t *devices, const call_t *call);
+/* Gives the module the levels of the GPIO lines that are wired to it. */
+void drive_module(devices_t *devices);
 /* `request` is NULL for a call on the chip itself. */
 int64_t serve_gpio(devices_t *devices, const call_t *call, const line_request_t *request);
 

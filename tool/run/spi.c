@@ -7,27 +7,9 @@
 
 enum { BUFFER_SIZE = 4096, MOST_TRANSFERS = 511, KERNEL_CS_DELAY_NS = 10000 };
 
-static void set_line(devices_t *devices, uint64_t after_ns, uint8_t line, bool high) {
-    dotcell_emu_t *emu = devices->emu;
-    uint8_t levels = dotcell_emu_line_levels(emu);
-    dotcell_emu_lines(emu, dotcell_emu_now(emu) + after_ns, (uint8_t)(high ? levels | line : levels & ~line));
-}
-
 static void select_module(devices_t *devices) {
-    set_line(devices, 0, DOTCELL_EMU_LINE_CLOCK, devices->spi_mode & SPI_CPOL);
-    set_line(devices, 1, DOTCELL_EMU_LINE_SELECT, false);
-}
-
-static void clock_out(devices_t *devices, uint8_t byte, uint32_t hz) {
-    uint64_t half_bit = (NS_PER_S / 2 + hz - 1) / hz;
-    bool idle = devices->spi_mode & SPI_CPOL;
-    bool late = devices->spi_mode & SPI_CPHA;
-    for (int bit = 7; bit >= 0; bit--) {
-        set_line(devices, 0, DOTCELL_EMU_LINE_CLOCK, idle != late);
-        set_line(devices, 0, DOTCELL_EMU_LINE_DATA, byte >> bit & 1);
-        set_line(devices, half_bit, DOTCELL_EMU_LINE_CLOCK, idle == late);
-        set_line(devices, half_bit, DOTCELL_EMU_LINE_CLOCK, idle);
-    }
+    set_emulated_line(devices->emu, 0, DOTCELL_EMU_LINE_CLOCK, devices->spi_mode & SPI_CPOL);
+    set_emulated_line(devices->emu, 1, DOTCELL_EMU_LINE_SELECT, false);
 }
 
 static int64_t send_message(devices_t *devices, const call_t *call, const struct spi_ioc_transfer *transfers,
@@ -43,12 +25,14 @@ static int64_t send_message(devices_t *devices, const call_t *call, const struct
                  (next->rx_buf && !copy_out(call, next->rx_buf, zeros, next->len)))
             total = -EFAULT;
         for (size_t index = 0; total >= 0 && index < next->len; index++, total++)
-            clock_out(devices, bytes[index], next->speed_hz ? next->speed_hz : devices->spi_hz);
-        set_line(devices, next->delay_usecs * UINT64_C(1000), DOTCELL_EMU_LINE_SELECT, next->cs_change);
+            send_spi(devices->emu, bytes[index], next->speed_hz ? next->speed_hz : devices->spi_hz,
+                     devices->spi_mode & SPI_MODE_3);
+        set_emulated_line(devices->emu, next->delay_usecs * UINT64_C(1000), DOTCELL_EMU_LINE_SELECT,
+                          next->cs_change);
         if (next->cs_change && next + 1 != transfers + count)
-            set_line(devices, KERNEL_CS_DELAY_NS, DOTCELL_EMU_LINE_SELECT, false);
+            set_emulated_line(devices->emu, KERNEL_CS_DELAY_NS, DOTCELL_EMU_LINE_SELECT, false);
     }
-    set_line(devices, 1, DOTCELL_EMU_LINE_SELECT, true);
+    set_emulated_line(devices->emu, 1, DOTCELL_EMU_LINE_SELECT, true);
     return total;
 }
 

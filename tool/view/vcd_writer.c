@@ -1,6 +1,6 @@
 /* The wire as a value change dump. Whole bytes are drawn as the edges that would have carried them. */
 #include "capture/capture.h"
-#include "settings/hardware.h"
+#include "capture/wire.h"
 #include "view.h"
 
 #include <inttypes.h>
@@ -90,9 +90,7 @@ static void draw_serial_byte(vcd_writer_t *writer, const dotcell_emu_event_t *ev
 void vcd_event(vcd_writer_t *writer, const dotcell_emu_event_t *event) {
     switch (event->kind) {
     case DOTCELL_EMU_EVENT_PINS: set_levels(writer, writer->begun ? event->ns : 0, event->value); break;
-    case DOTCELL_EMU_EVENT_LINES:
-        set_levels(writer, event->ns, (uint32_t)event->value << SIGNAL_CLOCK);
-        break;
+    case DOTCELL_EMU_EVENT_LINES: set_levels(writer, event->ns, levels_of_lines(event->value)); break;
     case DOTCELL_EMU_EVENT_I2C_START:
     case DOTCELL_EMU_EVENT_I2C_BYTE: draw_i2c_byte(writer, event); break;
     case DOTCELL_EMU_EVENT_I2C_STOP:

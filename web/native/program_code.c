@@ -39,8 +39,11 @@ static void write_c_setup(FILE *out) {
                   "= sizeof buffer};\n",
                   module->cols, module->rows, module->linear ? " .linear = true," : "",
                   hardware->bus->driver_name, module->entry->has_color ? "_rgb" : "");
-    if (hardware->on_gpio) {
-        dotcell_linux_pins_t pins = read_linux_pins(&bench.options, hardware->bus->emulated);
+    if (hardware->has_lines && !hardware->on_gpio) {
+        (void)fprintf(out, "    const dotcell_linux_pins_t pins = {.rs = %u};\n",
+                      read_linux_pins(&bench.options, hardware).rs);
+    } else if (hardware->has_lines) {
+        dotcell_linux_pins_t pins = read_linux_pins(&bench.options, hardware);
         (void)fprintf(out, "    const dotcell_linux_pins_t pins = {.rs = %u, .e = %u, ", pins.rs, pins.e);
         if (module->has_halves)
             (void)fprintf(out, ".e2 = %u, ", pins.e2);
@@ -54,7 +57,7 @@ static void write_c_setup(FILE *out) {
                   "    dotcell_t lcd;\n    dotcell_glyphs_t glyphs;\n"
                   "    if (!device || dotcell_init(&lcd, &config) < 0)\n        return 1;\n"
                   "    dotcell_use_glyphs(&lcd, &glyphs, dotcell_font_all, 0);\n",
-                  usual_device(), hardware->on_gpio ? "&pins" : "NULL");
+                  usual_device(), hardware->has_lines ? "&pins" : "NULL");
     write_color(out, "dotcell_set_color(&lcd, ");
     if (bench.panel.looks.cursor > DOTCELL_CURSOR_OFF)
         (void)fprintf(out, "    dotcell_set_cursor(&lcd, DOTCELL_CURSOR_%s);\n",
