@@ -79,6 +79,17 @@ void dotcell_sketch_use_module(dotcell_sketch_t *sketch, const dotcell_module_t 
     dotcell_controller_restart(lcd, WORK_SETUP);
 }
 
+bool dotcell_sketch_describe_glass(dotcell_sketch_t *sketch, dotcell_config_t *config) {
+    dotcell_t *lcd = &sketch->lcd;
+    config->module = dotcell_module_of(lcd);
+    const dotcell_controller_t *type = dotcell_controller_of(lcd);
+    if (!FLASH_POINTER(type->attach) ||
+        FLASH_POINTER(type->attach)(lcd, config, config->cols, config->rows) < 0)
+        return false;
+    dotcell_screen_ask(&lcd->screen, WORK_SETUP);
+    return true;
+}
+
 void dotcell_sketch_set_execution_time(dotcell_sketch_t *sketch, uint8_t us) {
     dotcell_set_execution_us(&sketch->lcd, us);
 }

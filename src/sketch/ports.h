@@ -21,6 +21,10 @@ void dotcell_sketch_connect_pcf8574(dotcell_sketch_t *sketch, uint8_t address, c
 void dotcell_sketch_keep_module(const dotcell_sketch_t *sketch, dotcell_config_t *config);
 /* A module that cannot be on this bus is passed over. */
 void dotcell_sketch_use_module(dotcell_sketch_t *sketch, const dotcell_module_t *module);
+/* Tells the controller of another size, supply or double height, and leaves the bus as it is. It fills in the
+ * configuration's module. Returns false, and changes nothing, if the controller cannot have those settings.
+ */
+bool dotcell_sketch_describe_glass(dotcell_sketch_t *sketch, dotcell_config_t *config);
 void dotcell_sketch_set_execution_time(dotcell_sketch_t *sketch, uint8_t us);
 void dotcell_sketch_use_writer(dotcell_sketch_t *sketch,
                                int (*write)(void *, uint8_t, const uint8_t *, size_t));

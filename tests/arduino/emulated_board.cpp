@@ -62,7 +62,11 @@ void pinMode(uint8_t /*pin*/, uint8_t /*mode*/) {}
 
 void digitalWrite(uint8_t pin, uint8_t level) {
     levels = static_cast<uint16_t>((levels & ~(1U << pin)) | static_cast<unsigned>(level) << pin);
-    if (pin >= CLOCK_PIN)
+    if (dotcell_emu_config(&board)->bus == DOTCELL_EMU_SPI_RS)
+        dotcell_emu_lines(&board, after(20),
+                          static_cast<uint8_t>(levels >> CLOCK_PIN | DOTCELL_EMU_LINE_RESET |
+                                               ((levels & DOTCELL_PIN_RS) ? DOTCELL_EMU_LINE_RS : 0)));
+    else if (pin >= CLOCK_PIN)
         dotcell_emu_lines(&board, after(20), static_cast<uint8_t>(levels >> CLOCK_PIN));
     else
         dotcell_emu_pins(&board, after(20), levels & ((1U << CLOCK_PIN) - 1));

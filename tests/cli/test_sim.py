@@ -122,6 +122,7 @@ def test_the_portable_pins_that_other_boards_use(build):
 @pytest.mark.parametrize("name,options,first_row", [
     ("HelloWorld", [], "Hello, dotcell!"), ("Backpack", ["--bus", "pcf8574"], "On a backpack"),
     ("Lite", [], "Hello from Lite"), ("Dashboard", [], "Café 21.5°C ♥"), ("ST7032", ["-m", "c162n"], "ST7032i, 400 kHz"),
+    ("ST7036", ["-m", "st7036-16x3", "--bus", "spi", "--supply-mv", "5000"], "ST7036 on SPI"),
     ("CFA634", ["-m", "cfa634"], "me@home: $5 [ok]")])
 def test_the_examples(build, name, options, first_row):
     firmware = build_sketch(ROOT / "examples" / name / f"{name}.ino", build.folder)

@@ -179,6 +179,8 @@ def test_it_fits_a_phone_and_every_control_has_a_name(page):
     {"module": "0802", "bus": "74hc595", "text": "Grüße"},
     {"module": "us2066-16x2", "bus": "parallel4", "text": "Grüße"},
     {"module": "us2066-20x4", "rom": "b", "text": NASTY},
+    {"module": "st7036-16x3", "bus": "spi", "text": "Grüße\n{bar:42:9}ż\n{icon:bell}"},
+    {"module": "st7036-20x2", "text": "Grüße"},
     {"module": "aip31068-16x2", "color": "ff8000", "text": "{right:9:21°C}"}], ids=lambda settings: settings["module"])
 def test_the_code_gives_the_same_screen(page, settings):
     need("arduino-builder")

@@ -79,19 +79,24 @@ void setup() {
 #include <DotcellLCD_40x4.h>
 #include <DotcellLCD_40x4_I2C.h>
 #include <DotcellLCD_74HC595.h>
+#include <DotcellLCD_ST7036.h>
 
 void setup() {
     DotcellLCD_40x4(12, 11, 10, 5, 4, 3, 2).begin(40, 4);
     DotcellLCD_40x4_I2C().begin();
     DotcellLCD_74HC595(3, 2, 4).begin(16, 2);
     DotcellLCD_74HC595(10).begin(16, 2);
+    DotcellLCD_ST7036(9, 10).begin(16, 3);
+    DotcellLCD_ST7036(9, 10, 5, 4).setDoubleHeight(true, 1);
 }
 #else
+#include <DotcellLCD_ST7036_I2C.h>
 #include <DotcellLCD_US2066.h>
 #include <DotcellLCD_US2066_Pins.h>
 #include <DotcellLCD_WS0010.h>
 
 void setup() {
+    DotcellLCD_ST7036_I2C().setSupply(dotcell_st7036, 3300);
     DotcellLCD_US2066().begin(20, 4, DOTCELL_GLASS_SEQUENTIAL);
     DotcellLCD_US2066_Pins(12, 11, 5, 4, 3, 2).begin(16, 2);
     DotcellLCD_WS0010(OLED_V2, 6, 7, 8, 9, 10, 11, 12).begin(16, 2, LCD_EUROPEAN_II);

@@ -4,7 +4,7 @@
 
 #include <Arduino.h>
 
-enum { SPI_MODE0, MSBFIRST };
+enum { SPI_MODE0, SPI_MODE3, MSBFIRST };
 
 struct SPISettings {
     SPISettings(uint32_t /*hz*/, int /*order*/, int /*mode*/) {}
