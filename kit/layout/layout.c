@@ -23,7 +23,7 @@ const char *layout_set(layout_t *layout, const page_t *page) {
     layout->row_count = page->count;
     layout->from_the_end = page->scrolls;
     for (size_t index = 0; index < page->count; index++) {
-        cells_from_line(page_line(page, index), layout->markup, layout->simplify, &layout->rows[index]);
+        cells_from_line(page_line(page, index), layout->style.markup, layout->simplify, &layout->rows[index]);
         if (!problem && *layout->rows[index].problem)
             problem = layout->rows[index].problem;
     }
@@ -67,7 +67,8 @@ static screen_t arrange(const layout_t *layout, size_t cols, size_t rows) {
         }
         size_t first = 0;
         do {
-            strip_t strip = {row, first, layout->wrap ? smaller(row->count - first, cols) : row->count, 1};
+            strip_t strip = {row, first, layout->style.wrap ? smaller(row->count - first, cols) : row->count,
+                             1};
             strip.height = height_of(&strip, filled == 1 && rows - screen.height >= 4 ? 4 : 2);
             add_strip(&screen, strip, rows, layout->from_the_end);
             covered = strip.height - 1U;
@@ -125,12 +126,12 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step) {
     memset(layout->scrolling, 0, sizeof layout->scrolling);
     for (const strip_t *strip = screen.strips; strip != screen.strips + screen.count;
          top += strip++->height) {
-        bool scrolls = layout->marquee && strip->count > cols;
+        bool scrolls = layout->style.marquee && strip->count > cols;
         size_t shown = smaller(strip->count, cols);
         size_t spare = cols - shown;
-        size_t left = layout->align == DOTCELL_RIGHT    ? spare
-                      : layout->align == DOTCELL_CENTER ? spare / 2
-                                                        : 0;
+        size_t left = layout->style.align == DOTCELL_RIGHT    ? spare
+                      : layout->style.align == DOTCELL_CENTER ? spare / 2
+                                                              : 0;
         for (size_t col = 0; col < shown; col++) {
             size_t index = scrolls ? (size_t)((marquee_step + col) % (strip->count + MARQUEE_GAP)) : col;
             dotcell_move(lcd, (uint8_t)(left + col), top);

@@ -74,6 +74,10 @@ enum { MOST_CELLS = 160 };
 typedef struct {
     bool wrap, marquee, markup;
     dotcell_align_t align;
+} style_t;
+
+typedef struct {
+    style_t style;
     simplify_t *simplify; /* may be NULL */
     row_t rows[PAGE_LINES];
     size_t row_count;

@@ -17,11 +17,6 @@ typedef struct {
 #define USUAL_LOOKS \
     ((looks_t){.backlight = 100, .contrast = 50, .cursor = DOTCELL_CURSOR_OFF, .color = 0xFFFFFF})
 
-typedef struct {
-    bool wrap, marquee, markup;
-    dotcell_align_t align;
-} style_t;
-
 /* A line of markup at a position, over the text and over the puts before it. */
 typedef struct put {
     struct put *next;

@@ -3,10 +3,7 @@
 #define MARQUEE_PAUSE_NS NS_PER_S
 
 static void take_style(scene_t *scene, style_t style, size_t cols, bool scrolls) {
-    scene->layout.wrap = style.wrap;
-    scene->layout.marquee = style.marquee;
-    scene->layout.markup = style.markup;
-    scene->layout.align = style.align;
+    scene->layout.style = style;
     scene->page.scrolls = scrolls;
     scene->page.wrap_cols = style.wrap && scrolls ? cols : 0;
 }

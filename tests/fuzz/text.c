@@ -35,10 +35,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
 
     page = (page_t){.rows = dotcell_rows(&rig.lcd), .scrolls = choices & 4};
     layout.simplify = simplify_clusters;
-    layout.markup = VARIANT;
-    layout.wrap = choices & 2;
-    layout.marquee = !layout.wrap && (choices & 8);
-    layout.align = (dotcell_align_t)((choices >> 4) % 3);
+    layout.style.markup = VARIANT;
+    layout.style.wrap = choices & 2;
+    layout.style.marquee = !layout.style.wrap && (choices & 8);
+    layout.style.align = (dotcell_align_t)((choices >> 4) % 3);
     layout.missing_count = 0;
     (void)decoder_open(&decoder, NULL, page_take, &page);
     decoder_feed(&decoder, data, size / 2);

@@ -34,7 +34,7 @@ int command_show(const options_t *options) {
         read_arguments(&display, options);
     else
         read_input(&display);
-    if (display.scene.page.overlong && display.scene.layout.marquee)
+    if (display.scene.page.overlong && display.scene.layout.style.marquee)
         say("only the first %d characters of a row scroll", LINE_LIMIT);
     display.sender.opened_at = real_ns();
     const char *problem = display_draw(&display);

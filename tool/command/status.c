@@ -35,7 +35,7 @@ int command_status(const options_t *options) {
     if (display_remove(&display))
         return STATUS_OK;
     catch_stop_signals();
-    display.scene.layout.markup = display.scene.layout.marquee = true;
+    display.scene.layout.style.markup = display.scene.layout.style.marquee = true;
     size_t page = 0;
     uint64_t turned_at = 0;
     uint64_t stay_ns = FOREVER;

@@ -8,10 +8,8 @@ static void say_goodbye(display_t *display, const char *text) {
     scene_t *scene = &display->scene;
     looks_t *looks = &display->panel.looks;
     scene->card = NULL;
-    scene->page.scrolls = scene->layout.marquee = false;
-    scene->layout.markup = scene->style.markup;
-    scene->layout.wrap = scene->style.wrap;
-    scene->layout.align = scene->style.align;
+    scene->layout.style = scene->style;
+    scene->page.scrolls = scene->layout.style.marquee = false;
     page_set(&scene->page, text);
     looks->cursor = DOTCELL_CURSOR_OFF;
     looks->backlight = *text ? looks->backlight : 0;

@@ -19,12 +19,11 @@ bool display_remove(display_t *display) {
 }
 
 void display_hand_over(display_t *display) {
-    const layout_t *layout = &display->scene.layout;
     problem_t problem = {0};
     card_t card = EMPTY_CARD;
     card.text = page_text(&display->scene.page);
     card.from_the_end = display->scene.page.scrolls;
-    card.style = (style_t){layout->wrap, layout->marquee, layout->markup, layout->align};
+    card.style = display->scene.layout.style;
     card.looks = display->panel.looks;
     ask_service(display, &card, &problem);
     card_free(&card);

@@ -26,7 +26,7 @@ static const char *text_of(const line_t *line) {
         next += encode_utf8(character, next);
         if (character == '}')
             in_widget = false;
-        if (character != '{' || in_widget || !bench.scene.layout.markup)
+        if (character != '{' || in_widget || !bench.scene.layout.style.markup)
             continue;
         bool is_doubled = index + 1 < line->length && line->characters[index + 1] == '{';
         in_widget = !is_doubled && starts_widget(line, index);
