@@ -36,9 +36,9 @@ typedef struct {
 
 #define EMPTY_CARD ((card_t){.looks = NO_LOOKS, .cursor_col = UNSET, .cursor_row = UNSET})
 
-/* looks.c: each changes what the options name. */
-void read_looks(const options_t *options, looks_t *looks);
-void read_style(const options_t *options, style_t *style);
+/* looks.c: each returns what the options name, or nothing of it if they have a problem. */
+looks_t read_looks(const options_t *options);
+style_t read_style(const options_t *options);
 /* Those of `over` that are set, and else those of `under`. */
 looks_t looks_over(looks_t over, looks_t under);
 void apply_looks(dotcell_t *lcd, looks_t looks);

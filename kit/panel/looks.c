@@ -25,31 +25,25 @@ static uint32_t read_color(const options_t *options) {
     return (uint32_t)strtoul(text, NULL, 16);
 }
 
-void read_looks(const options_t *options, looks_t *looks) {
+looks_t read_looks(const options_t *options) {
     const char *const *values = options->values;
     looks_t given = {
         .backlight = values[OPTION_BACKLIGHT] ? read_backlight(options) : UNSET,
         .contrast = values[OPTION_CONTRAST] ? (int)option_number(options, OPTION_CONTRAST, 0, 100, 0) : UNSET,
         .cursor = option_choice(options, OPTION_CURSOR, "off|blink|underline|both|none|block", UNSET) % 4,
         .color = values[OPTION_COLOR] ? (int32_t)read_color(options) : UNSET};
-    if (!has_problem(options->problem))
-        *looks = looks_over(given, *looks);
+    return has_problem(options->problem) ? NO_LOOKS : given;
 }
 
-static bool read_flag(const options_t *options, option_t option, bool otherwise) {
-    return options->values[option] ? option_flag(options, option) : otherwise;
-}
-
-void read_style(const options_t *options, style_t *style) {
-    style_t given = {.wrap = read_flag(options, OPTION_WRAP, style->wrap),
-                     .marquee = read_flag(options, OPTION_MARQUEE, style->marquee),
-                     .markup = read_flag(options, OPTION_MARKUP, style->markup),
-                     .align = (dotcell_align_t)option_choice(options, OPTION_ALIGN, "left|center|right",
-                                                             (int)style->align)};
+style_t read_style(const options_t *options) {
+    style_t given = {
+        .wrap = option_flag(options, OPTION_WRAP),
+        .marquee = option_flag(options, OPTION_MARQUEE),
+        .markup = option_flag(options, OPTION_MARKUP),
+        .align = (dotcell_align_t)option_choice(options, OPTION_ALIGN, "left|center|right", DOTCELL_LEFT)};
     if (given.wrap && given.marquee)
         complain(options->problem, "--wrap and --marquee both deal with long rows; choose one");
-    if (!has_problem(options->problem))
-        *style = given;
+    return has_problem(options->problem) ? (style_t){0} : given;
 }
 
 looks_t looks_over(looks_t over, looks_t under) {

@@ -92,7 +92,6 @@ void panel_start(panel_t *panel, const options_t *options) {
     if (status < 0)
         complain(options->problem, "%s", dotcell_strerror(status));
     dotcell_use_glyphs(&panel->lcd, &panel->glyphs, dotcell_font_all, panel->hardware.glyph_slots);
-    panel->looks = NO_LOOKS;
-    read_looks(options, &panel->looks);
+    panel->looks = read_looks(options);
     panel_apply_looks(panel, panel->looks);
 }

@@ -9,7 +9,7 @@ static void take_style(scene_t *scene, style_t style, size_t cols, bool scrolls)
 }
 
 void scene_configure(scene_t *scene, const options_t *options, const panel_t *panel, bool scrolls) {
-    read_style(options, &scene->style);
+    scene->style = read_style(options);
     take_style(scene, scene->style, panel->config.cols, scrolls);
     scene->page.rows = panel->config.rows;
     scene->next_step_ns = FOREVER;

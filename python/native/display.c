@@ -180,7 +180,7 @@ NATIVE(set) {
         !read_settings(settings, &options))
         return NULL;
     begin_change(worker);
-    read_looks(&options, &worker->shared->card.looks);
+    worker->shared->card.looks = looks_over(read_looks(&options), worker->shared->card.looks);
     return end_change(worker, &problem);
 }
 

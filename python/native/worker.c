@@ -59,8 +59,8 @@ worker_t *worker_open(const options_t *options, worker_kind_t kind) {
         return NULL;
     }
     sender_t *sender = &worker->sender;
-    read_style(options, &worker->shared->card.style);
-    read_looks(options, &worker->shared->card.looks);
+    worker->shared->card.style = read_style(options);
+    worker->shared->card.looks = read_looks(options);
     worker->placing = read_placing(options, kind.screen, true);
     bool uses_service = sender_choose(sender, options, false);
     /* Instructions need their copy of the controller even with a service. */

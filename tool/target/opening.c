@@ -64,8 +64,7 @@ void display_open(display_t *display, const options_t *options, unsigned command
                                  .on_long_wait = say_why_waiting};
     if (sender_choose(&display->sender, options, command == FOLLOW)) {
         refuse_emulator_options(options, "service", display->service.path);
-        display->panel.looks = NO_LOOKS;
-        read_looks(options, &display->panel.looks);
+        display->panel.looks = read_looks(options);
     }
     display->scene.layout.simplify = simplify_clusters;
     if (!decoder_open(&display->decoder, options->values[OPTION_ENCODING], page_take, &display->scene.page))

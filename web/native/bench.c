@@ -43,8 +43,7 @@ void start_emulator(dotcell_emu_config_t config) {
 
 /* Dark colours are sold as negative glass, with light dots. */
 void take_module(const module_t *module) {
-    looks_t looks = NO_LOOKS;
-    read_looks(&bench.options, &looks);
+    looks_t looks = read_looks(&bench.options);
     bench.module = *module;
     if (looks.color == UNSET)
         return;
