@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { FULL_PERMILLE = 1000 };
-
 /* What goes on one row of the screen, and on those below it if it holds something tall. */
 typedef struct {
     const row_t *row;
@@ -30,13 +28,11 @@ const char *layout_set(layout_t *layout, const page_t *page) {
     return problem;
 }
 
-static uint8_t height_of(const strip_t *strip, uint8_t room_for_big) {
+uint8_t height_of(const cell_t *cells, size_t count, uint8_t room_for_big) {
     uint8_t height = 1;
-    for (size_t index = strip->first; index < strip->first + strip->count; index++) {
-        const cell_t *cell = &strip->row->cells[index];
+    for (const cell_t *cell = cells; cell != cells + count; cell++)
         height =
             (uint8_t)later(height, cell->kind == CELL_BIG && !cell->height ? room_for_big : cell->height);
-    }
     return height;
 }
 
@@ -44,8 +40,7 @@ static void add_strip(screen_t *screen, strip_t strip, size_t rows, bool from_th
     while (from_the_end && screen->count && screen->height + strip.height > rows) {
         screen->height -= screen->strips[0].height;
         screen->count--;
-        for (size_t index = 0; index < screen->count; index++)
-            screen->strips[index] = screen->strips[index + 1];
+        memmove(screen->strips, screen->strips + 1, screen->count * sizeof screen->strips[0]);
     }
     if (screen->height < rows) {
         strip.height = (uint8_t)sooner(strip.height, rows - screen->height);
@@ -69,7 +64,8 @@ static screen_t arrange(const layout_t *layout, size_t cols, size_t rows) {
         do {
             strip_t strip = {row, first, layout->style.wrap ? smaller(row->count - first, cols) : row->count,
                              1};
-            strip.height = height_of(&strip, filled == 1 && rows - screen.height >= 4 ? 4 : 2);
+            strip.height =
+                height_of(row->cells + first, strip.count, filled == 1 && rows - screen.height >= 4 ? 4 : 2);
             add_strip(&screen, strip, rows, layout->from_the_end);
             covered = strip.height - 1U;
             first += strip.count;
@@ -78,11 +74,15 @@ static screen_t arrange(const layout_t *layout, size_t cols, size_t rows) {
     return screen;
 }
 
-static void note_missing(layout_t *layout, uint32_t character) {
+bool layout_is_missing(const layout_t *layout, uint32_t character) {
     for (size_t index = 0; index < layout->missing_count; index++)
         if (layout->missing[index] == character)
-            return;
-    if (layout->missing_count < COUNT_OF(layout->missing))
+            return true;
+    return false;
+}
+
+static void note_missing(layout_t *layout, uint32_t character) {
+    if (!layout_is_missing(layout, character) && layout->missing_count < COUNT_OF(layout->missing))
         layout->missing[layout->missing_count++] = character;
 }
 
@@ -162,12 +162,12 @@ void layout_put(layout_t *layout, dotcell_t *lcd, uint8_t col, uint8_t row, cons
     line_set(&layout->put_line, markup);
     cells_from_line(&layout->put_line, true, layout->simplify, &layout->put_row);
     size_t count = smaller(layout->put_row.count, dotcell_cols(lcd) - smaller(col, dotcell_cols(lcd)));
-    strip_t strip = {&layout->put_row, 0, count, 1};
+    uint8_t height = height_of(layout->put_row.cells, count, 2);
     dotcell_move(lcd, col, row);
     (void)dotcell_vacate_in_row(lcd, count);
     for (size_t index = 0; index < count; index++) {
         dotcell_move(lcd, (uint8_t)(col + index), row);
-        draw_cell(layout, lcd, &layout->put_row.cells[index], height_of(&strip, 2));
+        draw_cell(layout, lcd, &layout->put_row.cells[index], height);
     }
     dotcell_move(lcd, (uint8_t)sooner(col + count, dotcell_cols(lcd) - 1U), row);
 }

@@ -69,7 +69,7 @@ void cells_from_line(const line_t *line, bool markup, simplify_t *simplify, row_
 
 /* ---- layout.c ---- */
 
-enum { MOST_CELLS = 160 };
+enum { MOST_CELLS = 160, FULL_PERMILLE = 1000 };
 
 typedef struct {
     bool wrap, marquee, markup;
@@ -91,6 +91,8 @@ typedef struct {
     size_t missing_count, missing_named;
 } layout_t;
 
+/* Returns how many rows the tallest of the cells takes, if big text of no set height takes `room_for_big`. */
+uint8_t height_of(const cell_t *cells, size_t count, uint8_t room_for_big);
 /* Returns a problem in the markup, or NULL. */
 const char *layout_set(layout_t *layout, const page_t *page);
 /* Returns whether a later step would look different. */
@@ -99,6 +101,8 @@ bool layout_draw(layout_t *layout, dotcell_t *lcd, uint64_t marquee_step);
 uint32_t layout_scrolling_mark(const layout_t *layout, size_t cols);
 /* One line of markup, over what is there. It leaves the cursor after itself. */
 void layout_put(layout_t *layout, dotcell_t *lcd, uint8_t col, uint8_t row, const char *markup);
+/* Returns whether the character is one of those that could not be shown. */
+bool layout_is_missing(const layout_t *layout, uint32_t character);
 /* Names, once each, the characters that could not be shown. Returns false if there is no new one. */
 enum { REPORT_SIZE = 768 };
 bool layout_report(layout_t *layout, char report[REPORT_SIZE]);

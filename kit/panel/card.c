@@ -68,14 +68,11 @@ void card_put(card_t *card, unsigned col, unsigned row, const char *markup, prob
     row_t *cells = checked_row(&line, problem);
     put_t *put = cells ? malloc(sizeof *put + size) : NULL;
     if (put) {
+        uint8_t width = (uint8_t)smaller(cells->count, MOST_COLS - col);
         *put = (put_t){.col = (uint8_t)col,
                        .row = (uint8_t)row,
-                       .width = (uint8_t)sooner(cells->count, MOST_COLS - col),
-                       .height = 1};
-        for (size_t index = 0; index < put->width; index++)
-            put->height = (uint8_t)later(put->height, cells->cells[index].kind == CELL_BIG
-                                                          ? later(2, cells->cells[index].height)
-                                                          : cells->cells[index].height);
+                       .width = width,
+                       .height = height_of(cells->cells, width, 2)};
         for (size_t index = 0; index < size; index++) /* a line end would split it on its way to a service */
             put->markup[index] =
                 (char)(markup[index] == '\n' || markup[index] == '\r' ? '\x7F' : markup[index]);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FULL_PERMILLE = 1000, LONGEST_MARQUEE = 240 /* bytes; an Uno keeps them in its RAM */ };
+enum { LONGEST_MARQUEE = 240 /* bytes; an Uno keeps them in its RAM */ };
 
 /* The bench's own screen may have scrolled, so it is drawn afresh on a driver that sends nothing. */
 static panel_t panel;

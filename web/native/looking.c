@@ -30,14 +30,6 @@ static void write_member(FILE *out, const char *before, const char *key, const c
     write_quoted(out, text ? text : "", false);
 }
 
-static bool is_missing(uint32_t character) {
-    const layout_t *layout = &bench.scene.layout;
-    for (size_t index = 0; index < layout->missing_count; index++)
-        if (layout->missing[index] == character)
-            return true;
-    return false;
-}
-
 static void write_cells(FILE *out) {
     static const char *const kinds[] = {[CELL_COVERED] = "", [CELL_BAR] = "bar",   [CELL_COLUMN] = "bar",
                                         [CELL_BIG] = "big",  [CELL_ICON] = "icon", [CELL_GLYPH] = "glyph"};
@@ -51,7 +43,7 @@ static void write_cells(FILE *out) {
         bool has_slot = code < GLYPH_SLOTS && (dotcell_screen_drawn_slots(&lcd->screen) >> code & 1) &&
                         dotcell_look_alike_code(lcd, cell->character) != code;
         bool stands_in = cell->kind == CELL_TEXT
-                             ? is_missing(cell->original) ||
+                             ? layout_is_missing(&bench.scene.layout, cell->original) ||
                                    (!has_slot && dotcell_look_alike_code(lcd, cell->character) != code)
                              : cell->kind == CELL_GLYPH && !has_slot;
         char text[5] = "";
