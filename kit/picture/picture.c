@@ -65,15 +65,6 @@ const char *cell_text(const dotcell_emu_t *emu, uint8_t code, bool narrow, char 
     return text;
 }
 
-const char *row_text(const dotcell_emu_t *emu, const dotcell_emu_view_t *view, size_t row,
-                     char text[ROW_TEXT_SIZE]) {
-    char *next = text;
-    for (size_t col = 0; col < view->cols; col++)
-        next += encode_utf8(dotcell_emu_character(emu, view->codes[row * view->cols + col]), next);
-    *next = '\0';
-    return text;
-}
-
 const char *dot_row_text(const picture_t *picture, size_t y, char text[ROW_TEXT_SIZE]) {
     size_t x = 0;
     for (; x < picture->cols * picture->cell_width; x++)

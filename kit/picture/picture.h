@@ -24,11 +24,25 @@ uint32_t dot_colour(const picture_t *picture, bool lit);
 /* What a cell shows, as UTF-8; `narrow` gives katakana in half width, for columns that line up. */
 const char *cell_text(const dotcell_emu_t *emu, uint8_t code, bool narrow, char text[5]);
 
-/* A row of cells as UTF-8, and a row of dots as '#' and '.'. */
+/* Returns a row of dots as '#' and '.'. */
 enum { ROW_TEXT_SIZE = 6 * DOTCELL_EMU_MAX_CELLS + 1 };
-const char *row_text(const dotcell_emu_t *emu, const dotcell_emu_view_t *view, size_t row,
-                     char text[ROW_TEXT_SIZE]);
 const char *dot_row_text(const picture_t *picture, size_t y, char text[ROW_TEXT_SIZE]);
+
+/* A screen as it was at some time: the characters of custom glyphs can be read only then. */
+typedef struct {
+    uint64_t ns;
+    dotcell_emu_view_t view;
+    uint32_t characters[DOTCELL_EMU_MAX_CELLS];
+} frame_t;
+
+/* frame.c. Reading a glyph by its dots is slow, so what has not changed is taken from `before`, if given. */
+void take_frame(frame_t *frame, const dotcell_emu_t *emu, const frame_t *before);
+/* Returns a row of cells as UTF-8. */
+const char *frame_row(const frame_t *frame, size_t row, char text[ROW_TEXT_SIZE]);
+bool frame_is_blank(const frame_t *frame);
+/* These return whether text, light and cursor are the same; the second compares every dot too. */
+bool frames_read_alike(const frame_t *one, const frame_t *other);
+bool frames_look_alike(const frame_t *one, const frame_t *other);
 
 /* paint.c: the module, to its datasheet's measurements. */
 typedef struct {

@@ -8,7 +8,7 @@
 
 typedef struct {
     module_t module;
-    dotcell_emu_view_t view;
+    frame_t frame;
     dotcell_emu_t emu;
 } snapshot_t;
 
@@ -80,7 +80,7 @@ static PyObject *with(PyObject *list, PyObject *item) {
 }
 
 static PyObject *describe(const snapshot_t *snapshot) {
-    const dotcell_emu_view_t *view = &snapshot->view;
+    const dotcell_emu_view_t *view = &snapshot->frame.view;
     picture_t picture = picture_of(&snapshot->module, view);
     PyObject *rows = PyList_New(0);
     PyObject *dots = PyList_New(0);
@@ -88,7 +88,7 @@ static PyObject *describe(const snapshot_t *snapshot) {
     char text[ROW_TEXT_SIZE];
     dotcell_emu_violation_t found;
     for (size_t row = 0; row < view->rows; row++)
-        rows = with(rows, PyUnicode_FromString(row_text(&snapshot->emu, view, row, text)));
+        rows = with(rows, PyUnicode_FromString(frame_row(&snapshot->frame, row, text)));
     for (size_t y = 0; y < picture.rows * picture.cell_height; y++)
         dots = with(dots, PyUnicode_FromString(dot_row_text(&picture, y, text)));
     for (size_t index = 0; dotcell_emu_violation(&snapshot->emu, index, &found); index++)
@@ -112,7 +112,7 @@ NATIVE(look) {
     if (!snapshot)
         return PyErr_NoMemory();
     *snapshot = (snapshot_t){.module = worker->panel.hardware.module, .emu = worker->emu};
-    dotcell_emu_view(&snapshot->emu, &snapshot->view);
+    take_frame(&snapshot->frame, &snapshot->emu, NULL);
     PyObject *description = describe(snapshot);
     PyObject *handle = PyCapsule_New(snapshot, HANDLE, release);
     if (!handle)
@@ -130,11 +130,11 @@ NATIVE(draw) {
     char *text = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
-    picture_t picture = picture_of(&snapshot->module, &snapshot->view);
+    picture_t picture = picture_of(&snapshot->module, &snapshot->frame.view);
     if (out &&
         !print_dots(out, &picture,
                     (terminal_t){.columns = columns, .depth = (depth_t)sooner(depth, TRUE_COLOUR)}, true))
-        (void)print_frame(out, &snapshot->emu, &snapshot->view);
+        (void)print_frame(out, &snapshot->emu, &snapshot->frame.view);
     PyObject *drawn = out && fclose(out) == 0 ? PyUnicode_FromString(text) : PyErr_NoMemory();
     free(text);
     return drawn;
@@ -144,7 +144,7 @@ NATIVE(paint) {
     snapshot_t *snapshot = NULL;
     if (!PyArg_ParseTuple(arguments, "O&", to_snapshot, &snapshot))
         return NULL;
-    picture_t picture = picture_of(&snapshot->module, &snapshot->view);
+    picture_t picture = picture_of(&snapshot->module, &snapshot->frame.view);
     image_t image = paint(&picture);
     if (!image.pixels)
         return PyErr_NoMemory();

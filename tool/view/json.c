@@ -4,11 +4,11 @@
 #ifdef HAVE_JANSSON
 #include <jansson.h>
 
-static json_t *rows_of(const dotcell_emu_t *emu, const dotcell_emu_view_t *view) {
+static json_t *rows_of(const frame_t *frame) {
     json_t *rows = json_array();
     char text[ROW_TEXT_SIZE];
-    for (size_t row = 0; row < view->rows; row++)
-        json_array_append_new(rows, json_string(row_text(emu, view, row, text)));
+    for (size_t row = 0; row < frame->view.rows; row++)
+        json_array_append_new(rows, json_string(frame_row(frame, row, text)));
     return rows;
 }
 
@@ -54,31 +54,27 @@ static void write_line(FILE *out, json_t *object, const dotcell_emu_view_t *view
 }
 
 void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu) {
-    dotcell_emu_view_t view;
-    dotcell_emu_view(emu, &view);
-    picture_t picture = picture_of(module, &view);
-    json_t *rows = rows_of(emu, &view);
+    frame_t frame;
+    take_frame(&frame, emu, NULL);
+    const dotcell_emu_view_t *view = &frame.view;
+    picture_t picture = picture_of(module, view);
     json_t *codes = json_array();
-    for (size_t row = 0; row < view.rows; row++)
-        json_array_append_new(codes, numbers_of(&view.codes[row * view.cols], view.cols));
+    for (size_t row = 0; row < view->rows; row++)
+        json_array_append_new(codes, numbers_of(&view->codes[row * view->cols], view->cols));
     json_t *state = json_pack("{s:s, s:o, s:o, s:o, s:b, s:o, s:i, s:I, s:I, s:o}", "module", module->name,
-                              "rows", rows, "codes", codes, "dots", dots_of(&picture), "display_on",
-                              view.display_on, "cursor", cursor_of(&view), "backlight", view.backlight,
-                              "time_us", (json_int_t)(dotcell_emu_now(emu) / 1000), "bus_bytes",
-                              (json_int_t)view.bus_bytes, "violations", violations_of(emu));
+                              "rows", rows_of(&frame), "codes", codes, "dots", dots_of(&picture),
+                              "display_on", view->display_on, "cursor", cursor_of(view), "backlight",
+                              view->backlight, "time_us", (json_int_t)(frame.ns / 1000), "bus_bytes",
+                              (json_int_t)view->bus_bytes, "violations", violations_of(emu));
     if (state && module->entry->has_icons)
-        json_object_set_new(state, "icons", numbers_of(view.icons, sizeof view.icons));
-    write_line(out, state, &view);
+        json_object_set_new(state, "icons", numbers_of(view->icons, sizeof view->icons));
+    write_line(out, state, view);
 }
 
 void write_frame(FILE *out, const frame_t *frame) {
     const dotcell_emu_view_t *view = &frame->view;
-    json_t *rows = json_array();
-    char text[ROW_TEXT_SIZE];
-    for (size_t row = 0; row < view->rows; row++)
-        json_array_append_new(rows, json_string(frame_row(frame, row, text)));
-    json_t *line = json_pack("{s:I, s:o, s:b, s:i}", "time_us", (json_int_t)(frame->ns / 1000), "rows", rows,
-                             "display_on", view->display_on, "backlight", view->backlight);
+    json_t *line = json_pack("{s:I, s:o, s:b, s:i}", "time_us", (json_int_t)(frame->ns / 1000), "rows",
+                             rows_of(frame), "display_on", view->display_on, "backlight", view->backlight);
     if (line && (view->underline || view->blink))
         json_object_set_new(line, "cursor", cursor_of(view));
     write_line(out, line, view);

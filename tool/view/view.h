@@ -25,21 +25,6 @@ void require_png(void);
 void write_png(FILE *out, const picture_t *picture);
 void require_json(void);
 void write_json(FILE *out, const module_t *module, const dotcell_emu_t *emu);
-
-/* A screen as it was at some time: the characters of custom glyphs can be read only then. */
-typedef struct {
-    uint64_t ns;
-    dotcell_emu_view_t view;
-    uint32_t characters[DOTCELL_EMU_MAX_CELLS];
-} frame_t;
-
-/* frame.c. Reading a glyph by its dots is slow, so what has not changed is taken from the frame before. */
-void take_frame(frame_t *frame, const dotcell_emu_t *emu, const frame_t *before);
-const char *frame_row(const frame_t *frame, size_t row, char text[ROW_TEXT_SIZE]);
-bool frame_is_blank(const frame_t *frame);
-/* In what write_frame() tells, and in every dot too. */
-bool frames_read_alike(const frame_t *one, const frame_t *other);
-bool frames_look_alike(const frame_t *one, const frame_t *other);
 void write_frame(FILE *out, const frame_t *frame);
 
 /* gif.c. A frame is written when the next one says how long it lasted. */

@@ -5,21 +5,17 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* NULL if it looks as it did, unless it is wanted anyway. */
 EXPORT(paint) const image_t *web_paint(bool anyway) {
-    static dotcell_emu_view_t painted;
+    static frame_t painted;
     static image_t image;
-    dotcell_emu_view_t view;
-    dotcell_emu_view(&bench.emu, &view);
-    if (!anyway && memcmp(view.dots, painted.dots, sizeof view.dots) == 0 &&
-        view.backlight == painted.backlight && view.lit_darkness == painted.lit_darkness &&
-        view.unlit_darkness == painted.unlit_darkness &&
-        memcmp(view.color, painted.color, sizeof view.color) == 0)
+    frame_t frame;
+    take_frame(&frame, &bench.emu, &painted);
+    if (!anyway && frames_look_alike(&frame, &painted))
         return NULL;
-    painted = view;
-    picture_t picture = picture_of(&bench.module, &view);
+    painted = frame;
+    picture_t picture = picture_of(&bench.module, &frame.view);
     free(image.pixels);
     image = paint(&picture);
     return image.pixels ? &image : NULL;
@@ -65,17 +61,17 @@ static void write_cells(FILE *out) {
 
 EXPORT(look) const char *web_look(void) {
     FILE *out = begin_answer();
-    dotcell_emu_view_t view;
+    frame_t frame;
     dotcell_emu_violation_t violation;
     char text[ROW_TEXT_SIZE];
-    dotcell_emu_view(&bench.emu, &view);
+    take_frame(&frame, &bench.emu, NULL);
     write_member(out, "{", "notice", bench.notice);
-    (void)fprintf(out, ",\"isOn\":%s,\"usedSlots\":%d,\"rows\":[", view.display_on ? "true" : "false",
+    (void)fprintf(out, ",\"isOn\":%s,\"usedSlots\":%d,\"rows\":[", frame.view.display_on ? "true" : "false",
                   bench.is_replay ? 0
                                   : __builtin_popcount(dotcell_screen_drawn_slots(&bench.panel.lcd.screen)));
-    for (size_t row = 0; row < view.rows; row++) {
+    for (size_t row = 0; row < frame.view.rows; row++) {
         (void)fputs(row ? "," : "", out);
-        write_quoted(out, row_text(&bench.emu, &view, row, text), false);
+        write_quoted(out, frame_row(&frame, row, text), false);
     }
     (void)fputs("],\"cells\":[", out);
     write_cells(out);

@@ -1,4 +1,4 @@
-#include "view.h"
+#include "picture.h"
 
 #include <string.h>
 
@@ -6,10 +6,8 @@ void take_frame(frame_t *frame, const dotcell_emu_t *emu, const frame_t *before)
     dotcell_emu_view_t *view = &frame->view;
     *frame = (frame_t){.ns = dotcell_emu_now(emu)};
     dotcell_emu_view(emu, view);
-    if (!view->underline && !view->blink)
-        view->cursor_col = view->cursor_row = -1;
     for (size_t cell = 0; cell < (size_t)view->cols * view->rows; cell++) {
-        bool is_same = before->view.display_on && view->codes[cell] == before->view.codes[cell] &&
+        bool is_same = before && before->view.display_on && view->codes[cell] == before->view.codes[cell] &&
                        memcmp(view->dots[cell], before->view.dots[cell], sizeof view->dots[cell]) == 0;
         frame->characters[cell] =
             is_same ? before->characters[cell] : dotcell_emu_character(emu, view->codes[cell]);
@@ -31,13 +29,20 @@ bool frame_is_blank(const frame_t *frame) {
     return true;
 }
 
+static bool shows_cursor(const dotcell_emu_view_t *view) {
+    return (view->underline || view->blink) && view->cursor_row >= 0;
+}
+
 bool frames_read_alike(const frame_t *one, const frame_t *other) {
     const dotcell_emu_view_t *first = &one->view;
     const dotcell_emu_view_t *second = &other->view;
+    bool is_same_cursor = shows_cursor(first)
+                              ? shows_cursor(second) && first->cursor_col == second->cursor_col &&
+                                    first->cursor_row == second->cursor_row
+                              : !shows_cursor(second);
     return memcmp(one->characters, other->characters, sizeof one->characters) == 0 &&
            first->display_on == second->display_on && first->backlight == second->backlight &&
-           memcmp(first->color, second->color, sizeof first->color) == 0 &&
-           first->cursor_col == second->cursor_col && first->cursor_row == second->cursor_row;
+           memcmp(first->color, second->color, sizeof first->color) == 0 && is_same_cursor;
 }
 
 bool frames_look_alike(const frame_t *one, const frame_t *other) {
