@@ -6,6 +6,11 @@
 
 #define GHOST 0.07 /* a dot that is off can still just be seen */
 
+void finish_backlog(dotcell_emu_t *emu) {
+    while (dotcell_emu_has_backlog(emu))
+        dotcell_emu_advance(emu, dotcell_emu_now(emu) + NS_PER_MS);
+}
+
 /* The light's hue at full strength, paled as the glass pales it. How bright it is counts separately. */
 static uint32_t tint_of(const uint8_t color[3]) {
     uint32_t strongest = (uint32_t)later(later(color[0], color[1]), later(color[2], 1));

@@ -15,7 +15,8 @@ typedef struct {
     uint8_t backlight, lit_darkness, unlit_darkness;
 } picture_t;
 
-/* picture.c */
+/* picture.c. The first lets time pass until the module has carried out all that it has received. */
+void finish_backlog(dotcell_emu_t *emu);
 picture_t picture_of(const module_t *module, const dotcell_emu_view_t *view);
 bool dot_is_lit(const picture_t *picture, size_t col, size_t row, size_t x, size_t y);
 uint32_t mix(uint32_t from, uint32_t to, double share);

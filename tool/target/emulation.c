@@ -228,8 +228,7 @@ static void write_files(emulation_t *emulation) {
 
 int emulation_finish(emulation_t *emulation) {
     dotcell_emu_t *emu = &emulation->emu;
-    while (dotcell_emu_has_backlog(emu)) /* what has arrived is still carried out */
-        dotcell_emu_advance(emu, dotcell_emu_now(emu) + NS_PER_MS);
+    finish_backlog(emu);
     if (!stop_requested())
         dotcell_emu_advance(emu, emulation->last_named_ns);
     write_files(emulation);

@@ -29,8 +29,7 @@ EXPORT(replay) const char *web_replay(void *bytes, size_t size) {
         player.start = start;
         player.context = &config;
         play_capture(&player, &capture, &config);
-        while (dotcell_emu_has_backlog(&bench.emu))
-            dotcell_emu_advance(&bench.emu, dotcell_emu_now(&bench.emu) + NS_PER_MS);
+        finish_backlog(&bench.emu);
     }
     if (*source.error)
         complain(&bench.problem, "%s", source.error);
