@@ -47,8 +47,15 @@ static int choice(const char *choices, const char *word) {
     return find_choice(choices, word, strlen(word));
 }
 
+void lcdproc_answer(const request_t *request, const char *problem) {
+    if (problem)
+        refuse(request->client, "%s", problem);
+    else
+        reply(request->client, "success");
+}
+
 static void succeed(request_t *request) {
-    reply(request->client, "success");
+    lcdproc_answer(request, NULL);
 }
 
 /* ---- Clients ---- */
@@ -241,10 +248,7 @@ static void screen_set(request_t *request) {
         const char *problem = index + 1 < request->count ? set_option(request->service, request->screen,
                                                                       option, request->words[index + 1])
                                                          : "that option requires a parameter";
-        if (problem)
-            refuse(request->client, "%s", problem);
-        else
-            succeed(request);
+        lcdproc_answer(request, problem);
     }
 }
 

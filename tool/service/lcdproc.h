@@ -53,6 +53,8 @@ typedef struct {
 
 /* lcdproc.c: as atoi(), but within a range in which sums cannot overflow. */
 int lcdproc_number(const char *word);
+/* Refuses the request with `problem`, or replies "success" if that is NULL. */
+void lcdproc_answer(const request_t *request, const char *problem);
 
 /* lcdproc_widgets.c */
 void widget_add(request_t *request);

@@ -49,18 +49,12 @@ static const char *add(request_t *request, int kind, const widget_t *frame) {
     return NULL;
 }
 
-static void answer(const request_t *request, const char *problem) {
-    if (problem)
-        refuse(request->client, "%s", problem);
-    else
-        reply(request->client, "success");
-}
-
 void widget_add(request_t *request) {
     const widget_t *frame =
         request->count == 6 ? widget_called(request->screen->lcdproc, request->words[5]) : NULL;
-    answer(request,
-           add(request, find_choice(WIDGET_KINDS, request->words[3], strlen(request->words[3])), frame));
+    lcdproc_answer(
+        request,
+        add(request, find_choice(WIDGET_KINDS, request->words[3], strlen(request->words[3])), frame));
 }
 
 static bool is_within(const widget_t *widget, const widget_t *outer) {
@@ -99,7 +93,7 @@ void lcdproc_free(service_t *service, lcdproc_screen_t *screen) {
 
 void widget_del(request_t *request) {
     const widget_t *widget = widget_called(request->screen->lcdproc, request->words[2]);
-    answer(request, widget ? NULL : "Invalid widget id");
+    lcdproc_answer(request, widget ? NULL : "Invalid widget id");
     if (widget)
         remove_widgets(request->service, request->screen->lcdproc, widget);
 }
@@ -172,5 +166,5 @@ static const char *set(const request_t *request, widget_t *widget) {
 
 void widget_set(request_t *request) {
     widget_t *widget = widget_called(request->screen->lcdproc, request->words[2]);
-    answer(request, widget ? set(request, widget) : "Unknown widget id");
+    lcdproc_answer(request, widget ? set(request, widget) : "Unknown widget id");
 }

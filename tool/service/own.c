@@ -100,9 +100,11 @@ static bool greet(const service_t *service, connection_t *connection, char *rest
     return true;
 }
 
-/* Returns whether it understood. */
-static bool carry_out(service_t *service, connection_t *connection, int verb, char *rest) {
+bool obey_own_request(service_t *service, connection_t *connection, char *line) {
     enum { GREET, TEXT, PUT, CODES, SHOW_CARD, REMOVE, SET_LIGHT, SYNC };
+    size_t length = strcspn(line, " ");
+    int verb = find_choice("dotcell|text|put|codes|show|remove|light|sync", line, length);
+    char *rest = line + length + (line[length] == ' ');
     int64_t first = 0;
     int64_t second = 0;
     if (verb == GREET)
@@ -133,13 +135,6 @@ static bool carry_out(service_t *service, connection_t *connection, int verb, ch
         return verb == SHOW_CARD && show(service, connection, rest);
     }
     return true;
-}
-
-bool obey_own_request(service_t *service, connection_t *connection, char *line) {
-    size_t length = strcspn(line, " ");
-    return carry_out(service, connection,
-                     find_choice("dotcell|text|put|codes|show|remove|light|sync", line, length),
-                     line + length + (line[length] == ' '));
 }
 
 static void obey(service_t *service, connection_t *connection, char *line) {
