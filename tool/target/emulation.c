@@ -6,12 +6,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static void log_event(const emulation_t *emulation, const dotcell_emu_event_t *event) {
-    char line[EVENT_LINE_SIZE];
-    if (describe_event(&emulation->emu, event, line))
-        (void)fprintf(emulation->log, "%s\n", line);
-}
-
 static void on_event(void *context, const dotcell_emu_event_t *event) {
     emulation_t *emulation = context;
     if ((event->kind == DOTCELL_EMU_EVENT_I2C_START || event->kind == DOTCELL_EMU_EVENT_I2C_ADDRESSED) &&
@@ -19,8 +13,9 @@ static void on_event(void *context, const dotcell_emu_event_t *event) {
         emulation->other_address = (uint8_t)(event->value >> 1);
     if (emulation->vcd)
         vcd_event(&emulation->vcd_writer, event);
-    if (emulation->log)
-        log_event(emulation, event);
+    char line[EVENT_LINE_SIZE];
+    if (emulation->log && describe_event(&emulation->emu, event, line))
+        (void)fprintf(emulation->log, "%s\n", line);
 }
 
 static uint64_t on_alarm(void *context) {

@@ -26,15 +26,9 @@ static uint32_t shape_of(uint32_t character) {
 }
 
 static bool starts_with(const uint32_t *cell, const uint32_t *end, const expectation_t *expectation) {
-    const uint8_t *next = (const uint8_t *)expectation->text;
-    for (size_t left = expectation->length; left; cell++) {
-        uint32_t character = *next;
-        size_t length = character > 0x7F ? decode_utf8(next, left, &character) : 1;
-        if (cell == end || length == CUT_SHORT || shape_of(character) != shape_of(*cell))
+    for (const char *next = expectation->text; next < expectation->text + expectation->length; cell++)
+        if (cell == end || shape_of(next_utf8(&next)) != shape_of(*cell))
             return false;
-        next += length;
-        left -= length;
-    }
     return true;
 }
 
