@@ -30,6 +30,18 @@ static void warn_if_idle(const options_t *options, option_t option, const module
         say("--%s does nothing on %s; %s", option_specs[option].name, module->name, reason);
 }
 
+/* Returns the advice that names the modules and buses whose light has a colour. */
+static const char *color_advice(char *text, size_t size) {
+    *text = '\0';
+    for (const module_entry_t *entry = module_entries; entry->name; entry++)
+        if (entry->has_color)
+            append(text, size, "%s an %s", *text ? " or" : "it needs", entry->name);
+    for (const bus_entry_t *bus = bus_entries; bus->name; bus++)
+        if (bus->has_color)
+            append(text, size, " or --bus %s", bus->name);
+    return text;
+}
+
 static void start_module(display_t *display, const options_t *options) {
     const panel_t *panel = &display->panel;
     const module_t *module = &panel->hardware.module;
@@ -40,8 +52,9 @@ static void start_module(display_t *display, const options_t *options) {
         display->sender.device->never_waits = display->command & (SERVE | LIGHT);
     if (*panel->found)
         say("found the backpack; to skip the probe, use %s", panel->found);
+    char advice[256];
     warn_if_idle(options, OPTION_COLOR, module,
-                 panel_has_color(panel) ? NULL : "it needs an aip31068 or --bus mcp23017");
+                 panel_has_color(panel) ? NULL : color_advice(advice, sizeof advice));
     warn_if_idle(options, OPTION_BACKLIGHT, module, module->entry->no_light);
     warn_if_idle(options, OPTION_CONTRAST, module, module->entry->no_contrast);
     warn_if_idle(options, OPTION_FOR, module, "it needs `dotcell serve`");
