@@ -41,7 +41,6 @@ looks_t read_looks(const options_t *options);
 style_t read_style(const options_t *options);
 /* Those of `over` that are set, and else those of `under`. */
 looks_t looks_over(looks_t over, looks_t under);
-void apply_looks(dotcell_t *lcd, looks_t looks);
 
 /* card.c. It takes `text` over, and drops the puts. */
 void card_set_text(card_t *card, char *text);

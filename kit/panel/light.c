@@ -13,8 +13,14 @@ static uint16_t start_port(dotcell_t *lcd, dotcell_feed_t *feed) {
 }
 
 void panel_apply_looks(panel_t *panel, looks_t looks) {
-    apply_looks(&panel->lcd, looks);
-    dotcell_set_display(&panel->lcd, looks.backlight || !panel->hardware.module.colours.glows);
+    dotcell_t *lcd = &panel->lcd;
+    looks = looks_over(looks, USUAL_LOOKS);
+    dotcell_set_backlight(lcd, (uint8_t)looks.backlight);
+    dotcell_set_contrast(lcd, (uint8_t)looks.contrast);
+    dotcell_set_cursor(lcd, (dotcell_cursor_t)looks.cursor);
+    (void)dotcell_set_color(lcd, (uint8_t)(looks.color >> 16), (uint8_t)(looks.color >> 8),
+                            (uint8_t)looks.color);
+    dotcell_set_display(lcd, looks.backlight || !panel->hardware.module.colours.glows);
 }
 
 const char *panel_light_doubt(const panel_t *panel) {

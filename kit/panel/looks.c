@@ -52,12 +52,3 @@ looks_t looks_over(looks_t over, looks_t under) {
                      over.cursor == UNSET ? under.cursor : over.cursor,
                      over.color == UNSET ? under.color : over.color};
 }
-
-void apply_looks(dotcell_t *lcd, looks_t looks) {
-    looks = looks_over(looks, USUAL_LOOKS);
-    dotcell_set_backlight(lcd, (uint8_t)looks.backlight);
-    dotcell_set_contrast(lcd, (uint8_t)looks.contrast);
-    dotcell_set_cursor(lcd, (dotcell_cursor_t)looks.cursor);
-    (void)dotcell_set_color(lcd, (uint8_t)(looks.color >> 16), (uint8_t)(looks.color >> 8),
-                            (uint8_t)looks.color);
-}
