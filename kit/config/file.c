@@ -83,7 +83,7 @@ static void check_version(parser_t *parser, const char *version) {
 static option_t option_for_key(parser_t *parser, const char *key) {
     char choices[512] = "";
     for (option_t option = 0; option < OPTION_COUNT; option++) {
-        if (!option_specs[option].storable)
+        if (!(option_specs[option].uses & STORABLE))
             continue;
         if (strcasecmp(key, option_specs[option].name) == 0)
             return option;

@@ -17,6 +17,8 @@ enum {
     STATUS = 512,
     LIGHT = 1024
 };
+/* A config file may hold a storable option. A command line may give a repeatable one many times. */
+enum { STORABLE = 0x10000, REPEATABLE = 0x20000 };
 
 typedef enum {
     OPTION_MODULE,
@@ -110,10 +112,8 @@ typedef struct {
 typedef struct {
     const char *name;
     char letter;
-    bool storable; /* in a config file */
-    unsigned commands;
+    unsigned uses; /* These are the bits of the commands that take it, STORABLE and REPEATABLE. */
     const char *argument, *help;
-    bool repeats;
 } option_spec_t;
 
 extern const option_spec_t option_specs[OPTION_COUNT];

@@ -15,8 +15,8 @@ PyObject *raise_problem(const problem_t *problem) {
 
 /* Those of `dotcell show`, but for its input and its output files. */
 static bool is_setting(option_t option) {
-    bool is_for_show = (option_specs[option].commands & SHOW) && option != OPTION_ENCODING;
-    return (option_specs[option].storable && is_for_show) || option == OPTION_DISPLAY ||
+    bool is_for_show = (option_specs[option].uses & SHOW) && option != OPTION_ENCODING;
+    return ((option_specs[option].uses & STORABLE) && is_for_show) || option == OPTION_DISPLAY ||
            option == OPTION_SCREEN || option == OPTION_PRIORITY || option == OPTION_FOR ||
            option == OPTION_OSC_KHZ || option == OPTION_JPK || option == OPTION_IGNORE;
 }

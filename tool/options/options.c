@@ -14,7 +14,7 @@ void print_command_help(const command_t *command) {
         append(left, sizeof left, "%c%c%c --%s %s", spec->letter ? '-' : ' ',
                spec->letter ? spec->letter : ' ', spec->letter ? ',' : ' ', spec->name,
                spec->argument ? spec->argument : "");
-        if (spec->commands & command->bit)
+        if (spec->uses & command->bit)
             printf("  %-25s %s\n", left, spec->help);
     }
     printf("\nExample:\n  %s\n", command->example);
@@ -23,7 +23,7 @@ void print_command_help(const command_t *command) {
 __attribute__((noreturn)) static void reject_unknown(const command_t *command, const char *word) {
     char choices[1024] = "";
     for (const option_spec_t *spec = option_specs; spec != option_specs + OPTION_COUNT; spec++)
-        if (spec->commands & command->bit)
+        if (spec->uses & command->bit)
             append(choices, sizeof choices, " --%s", spec->name);
     fail(STATUS_USAGE, "%s has no option '%s'%s; choose from%s", command->name, word,
          (command->bit & SHOW) ? " (put -- before text that starts with a dash)" : "", choices);
@@ -47,7 +47,7 @@ static void take(options_t *options, option_t option, const char *value) {
     options->values[option] = value ? value : "yes";
     if (value && !*value && option != OPTION_GOODBYE)
         fail(STATUS_USAGE, "--%s is empty: %s", option_specs[option].name, option_specs[option].help);
-    if (!option_specs[option].repeats)
+    if (!(option_specs[option].uses & REPEATABLE))
         return;
     if (options->repeat_count == MAX_REPEATS)
         fail(STATUS_USAGE, "too many options that name a time; give at most %d", MAX_REPEATS);
@@ -76,7 +76,7 @@ static void read_command_line(const command_t *command, int argc, char **argv, o
         if (code == -1)
             break;
         option_t option = option_for(code == ':' ? optopt : code);
-        if (option == OPTION_COUNT || !(option_specs[option].commands & command->bit) ||
+        if (option == OPTION_COUNT || !(option_specs[option].uses & command->bit) ||
             !is_spelt_out(word, option))
             reject_unknown(command, word);
         if (code == ':')
@@ -107,6 +107,6 @@ void read_options(const command_t *command, int argc, char **argv, options_t *op
      */
     complete_options(options, &config, command->bit & (SHOW | FOLLOW | STATUS | SERVE | LIGHT | ROM));
     for (option_t option = 0; option < OPTION_COUNT; option++)
-        if (!(option_specs[option].commands & command->bit))
+        if (!(option_specs[option].uses & command->bit))
             options->values[option] = NULL;
 }
