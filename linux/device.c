@@ -91,20 +91,17 @@ static int give_up(dotcell_linux_t *device) {
                                  device->path);
 }
 
-/* Returns the number that tells this display from others on the same device. */
-static unsigned place_of(const dotcell_linux_t *device) {
-    if (device->kind == &dotcell_linux_i2c)
-        return device->address;
+unsigned dotcell_linux_place(const dotcell_linux_t *device, uint8_t address) {
     if (device->kind == &dotcell_linux_gpio)
         return device->use == USES_SPI_AND_RS ? device->pins.rs : device->pins.e;
-    return device->pins.latch;
+    return device->kind == &dotcell_linux_i2c ? address : device->pins.latch;
 }
 
 /* One byte of the device file stands for each display on it, so displays on one bus do not block each other.
  * A file system without locks is no reason to show nothing. */
 static int take_turn(dotcell_linux_t *device) {
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_len = 1};
-    lock.l_start = place_of(device);
+    lock.l_start = dotcell_linux_place(device, device->address);
     if (device->never_waits) {
         device->is_taken = fcntl(device->fd, F_OFD_SETLK, &lock) < 0 && errno == EAGAIN;
         return device->is_taken ? dotcell_linux_explain(device,

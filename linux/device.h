@@ -58,6 +58,9 @@ int dotcell_linux_lost(dotcell_linux_t *device);
 uint64_t dotcell_linux_now_ns(void);
 void dotcell_linux_delay_us(void *context, uint32_t us);
 
+/* Returns the number that tells a display from others on the same device. On I2C that is the `address` given.
+ */
+unsigned dotcell_linux_place(const dotcell_linux_t *device, uint8_t address);
 /* Returns the path of the device's file, which need not exist. It looks the file up if the name is not a
  * path. */
 const char *dotcell_linux_file(dotcell_linux_t *device);
@@ -76,7 +79,6 @@ int dotcell_linux_smbus(const dotcell_linux_t *device, bool reading, uint8_t com
 
 /* i2c_probe.c */
 typedef enum { ANSWER_NONE, ANSWER_KERNEL, ANSWER_WRITE_ONLY, ANSWER_STEADY, ANSWER_REGISTERS } i2c_answer_t;
-bool dotcell_linux_is_display_address(uint8_t address);
 i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address);
 
 #endif

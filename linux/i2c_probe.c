@@ -8,12 +8,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { MCP23008_REGISTERS = 11, FIRST_CONTROLLER_ADDRESS = 0x3C };
-
-/* The controllers with I2C of their own are at the end of the backpacks' high range. */
-bool dotcell_linux_is_display_address(uint8_t address) {
-    return dotcell_is_backpack_address(address);
-}
+enum { MCP23008_REGISTERS = 11 };
+/* The controllers with I2C of their own are at the last four of the backpacks' addresses. */
+enum { FIRST_CONTROLLER_ADDRESS = 0x3C };
 
 /* Reading all of an MCP23008's registers brings its pointer round to where it was. */
 static i2c_answer_t listen_to(const dotcell_linux_t *device, uint8_t address) {
@@ -42,7 +39,7 @@ static bool takes_writes(const dotcell_linux_t *device) {
 }
 
 i2c_answer_t dotcell_linux_probe(const dotcell_linux_t *device, uint8_t address) {
-    if (!dotcell_linux_is_display_address(address))
+    if (!dotcell_is_backpack_address(address))
         return ANSWER_NONE;
     if (ioctl(device->fd, I2C_SLAVE, (unsigned long)address) < 0)
         return errno == EBUSY ? ANSWER_KERNEL : ANSWER_NONE;

@@ -37,9 +37,8 @@ void name_discovery_socket(dotcell_linux_t *device, unsigned place, char name[SO
 }
 
 unsigned place_of(const panel_t *panel, const dotcell_linux_t *device) {
-    if (panel->hardware.bus->link == LINK_I2C)
-        return dotcell_i2c_address(&panel->lcd);
-    return panel->hardware.bus->link == LINK_PINS ? device->pins.e : device->pins.latch;
+    return dotcell_linux_place(device,
+                               panel->hardware.bus->link == LINK_I2C ? dotcell_i2c_address(&panel->lcd) : 0);
 }
 
 /* Returns a connection, or -1 unless the listener may use the device. A stranger cannot make it wait. */
@@ -102,7 +101,7 @@ void client_note_device(client_t *client, const panel_t *panel, const options_t 
 bool find_service(client_t *client) {
     bool is_found = ask_for_path(client, client->place);
     for (uint8_t address = 0; address <= 0x7F && client->tries_every_address && !is_found; address++)
-        is_found = dotcell_linux_is_display_address(address) && ask_for_path(client, address);
+        is_found = dotcell_is_backpack_address(address) && ask_for_path(client, address);
     client->tries_every_address &= !is_found;
     return is_found;
 }

@@ -2,7 +2,7 @@
 #include "target/emulation.h"
 
 #ifdef HAVE_SIMAVR
-#include "input/keys.h"
+#include "input/input.h"
 #include "sim/inputs.h"
 
 #define UNWATCHED_NS (5 * NS_PER_S)

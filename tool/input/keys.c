@@ -1,5 +1,5 @@
-#include "keys.h"
 #include "dotcell.h"
+#include "input.h"
 
 #include <stdlib.h>
 #include <termios.h>

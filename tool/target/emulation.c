@@ -9,7 +9,7 @@
 static void on_event(void *context, const dotcell_emu_event_t *event) {
     emulation_t *emulation = context;
     if ((event->kind == DOTCELL_EMU_EVENT_I2C_START || event->kind == DOTCELL_EMU_EVENT_I2C_ADDRESSED) &&
-        !event->acknowledged && !dotcell_linux_is_display_address(emulation->other_address))
+        !event->acknowledged && !dotcell_is_backpack_address(emulation->other_address))
         emulation->other_address = (uint8_t)(event->value >> 1);
     if (emulation->vcd)
         vcd_event(&emulation->vcd_writer, event);
