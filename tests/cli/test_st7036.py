@@ -51,13 +51,19 @@ def test_double_height():
 
 
 def test_the_other_commands_know_it():
-    assert re.search(rb"st7036.*\n.*8x1, 16x2, 20x2 and 16x3\n.*i2c, spi, parallel4, parallel8\n.*0x3c", dotcell("modules").stdout)
+    listed = dotcell("modules").stdout
+    assert re.search(rb"st7036.*\n.*8x1, 16x2, 20x2 and 16x3\n.*i2c, spi, parallel4, parallel8\n.*0x3c", listed)
     assert "16x3" in refusal("show", "-m", "st7036-20x3", "x")
     assert b"-m st7036-16x2 --address 0x3c" in dotcell("run", "-m", "st7036", "--", DOTCELL, "detect").stdout
     assert b"15  bias 1/5, for 3 lines" in dotcell("show", "-m", "st7036-16x3", "--log", "x").stdout
     assert "\n80 Ç ü é " in dotcell("rom", "-m", "st7036").stdout.decode()  # This is the chart on page 22.
-    script = f'. {ROOT}/packaging/dotcell.bash; COMP_WORDS=(dotcell show $1 $2); COMP_CWORD=3; _dotcell {DOTCELL}; echo ${{COMPREPLY[*]}}'
-    for option, start, words in [("-m", "st7036-1", "st7036-16x2 st7036-16x3"), ("--bus", "s", "serial spi"), ("--rom", "w", "western1 western2")]:
+
+
+def test_completion_comes_from_the_list_of_modules():
+    script = (f". {ROOT}/packaging/dotcell.bash; COMP_WORDS=(dotcell show $1 $2); COMP_CWORD=3; _dotcell {DOTCELL};"
+              "echo ${COMPREPLY[*]}")
+    for option, start, words in [("-m", "st7036-1", "st7036-16x2 st7036-16x3"), ("--bus", "s", "serial spi"),
+                                 ("--rom", "w", "western1 western2")]:
         assert subprocess.check_output(["bash", "-c", script, "bash", option, start], text=True).strip() == words
 
 
