@@ -10,7 +10,8 @@
 #include <SPI.h>
 
 struct DotcellSt7036State : DotcellGlassState<DotcellPortablePins<dotcell_sketch_t>> {
-    /* These two are the port's `write` for dotcell_spi_rs. */
+    /* These two are `write` callbacks for dotcell_spi_rs. Each sends one byte, with RS at the level
+     * given. */
     static int sendThroughSpi(void *context, uint8_t rs, const uint8_t *bytes, size_t /*count*/) {
         DotcellSt7036State &self = *static_cast<DotcellSt7036State *>(context);
         if (self.beginPins())

@@ -4,9 +4,9 @@
 
 #include <stdint.h>
 
-/* A row applies to the instructions of one table whose masked bits have that value. The first row that
- * applies counts, and a row with no text ends the list. dotcell_emu_meaning() in inspect.h explains the
- * text's braces. */
+/* A row matches when `table` is the selected table and (instruction & mask) == value. The first match is
+ * used, and a row with no text ends the list. dotcell_emu_meaning() in inspect.h explains the braces in a
+ * text. */
 typedef struct {
     uint8_t table; /* This is 0 for the chip's ordinary instructions, and 1 or more for its extended ones. */
     uint8_t mask, value;

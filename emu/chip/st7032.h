@@ -9,12 +9,12 @@ typedef struct MAY_ALIAS {
     bool extended; /* Instruction table 1 is selected. */
     bool icons_on, booster, follower;
     uint8_t ratio, alpha, oscillator;
-    uint8_t glass_percent;      /* The glass wants this share of the configuration's `glass_mv` now. */
+    uint8_t glass_percent;      /* This is the V0 that the glass needs, in percent of `glass_mv`. */
     finding_t contrast_finding; /* Its count is 1 while the voltage is wrong for the glass. */
 } st7032_t;
 CHECK_MODEL_STATE(st7032_t);
 
-/* Returns whether the instruction is one that table 1 gives another meaning than the HD44780's. */
+/* Returns whether table 1 changes the meaning of this instruction. */
 static inline bool dotcell_emu_is_in_table_1(uint8_t instruction) {
     return (instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10;
 }

@@ -19,8 +19,9 @@ CHECK_MODEL_STATE(st7036_t);
 
 /* ---- Instructions ---- */
 
-/* The datasheet has DB0 to DB3 tied high on four wires, so its own start-up passes through forbidden function
- * sets (page 41). A function set is therefore judged only once the host goes on to work with it. */
+/* On four wires DB0 to DB3 are tied high, so the start-up nibble 3 arrives as 0x3F, which is a forbidden
+ * function set (page 41). A bad function set is therefore reported only at the next instruction that is
+ * neither a function set nor a DDRAM address. */
 static void judge_function(controller_t *chip, world_t *world) {
     st7036_t *own = MODEL_STATE(st7036_t, chip);
     const char *fault = NULL;
@@ -36,9 +37,9 @@ static void judge_function(controller_t *chip, world_t *world) {
     own->is_function_judged = true;
 }
 
-/* The V0 that a glass wants rises with its lines, and falls with the coarser 1/4 bias. The shares are those
- * of the voltages that Electronic Assembly sets for its DOG-M modules, and that drivers set for Newhaven's
- * I2C 20x2. */
+/* The V0 that a glass wants rises with its lines, and falls with the coarser 1/4 bias. The percentages
+ * reproduce Electronic Assembly's settings for its DOG-M modules. The one for 20 columns comes from a driver
+ * of Newhaven's I2C 20x2. */
 static void note_wanted_voltage(st7032_t *voltage, const world_t *world) {
     static const uint8_t with_fifths[] = {95, 100, 108};
     static const uint8_t with_quarters[] = {85, 91, 97};
@@ -118,8 +119,8 @@ static void assume_running(controller_t *chip, const world_t *world) {
 
 /* ---- The glass ---- */
 
-/* On three lines, double height shows the first two lines of the memory, and one of them takes two rows (page
- * 33). */
+/* On three lines, double height shows only the first two lines of the memory. One of those takes two rows of
+ * the glass (page 33). */
 static void stretch_line(size_t tall_row, dotcell_emu_view_t *view) {
     size_t cols = view->cols;
     for (size_t upper = tall_row * cols; upper < (tall_row + 1) * cols; upper++) {

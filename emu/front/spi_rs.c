@@ -43,7 +43,8 @@ static void clock_rises(dotcell_emu_t *emu, const spi_limits_t *limits) {
     dotcell_emu_spi_rs_byte(emu, (uint8_t)lines->shifter);
 }
 
-/* `start_at` is when CS last fell. The edges of the clock count only while CS stays low. */
+/* This takes a change of the lines, whose earlier levels are `before`. Edges of the clock count only while
+ * CS stays low. `start_at` keeps the time at which CS last fell. */
 void dotcell_emu_spi_rs_edges(dotcell_emu_t *emu, uint8_t before) {
     struct dotcell_emu_lines *lines = &emu->lines;
     const spi_limits_t *limits = &emu->controller.model->spi;

@@ -1,5 +1,5 @@
-/* These functions tell the front ends what the tables of parts and wirings say, so that those need not repeat
- * it. */
+/* These functions let the programs that use the emulator look up facts about parts and wirings, so that they
+ * need no copies of the tables. */
 #include "module.h"
 
 int dotcell_emu_bus_rank(dotcell_emu_chip_t chip, dotcell_emu_bus_t bus) {

@@ -8,9 +8,9 @@
 
 typedef struct {
     char path[PATH_MAX];
-    char *named[OPTION_COUNT],
-        *defaults[OPTION_COUNT]; /* These are from the display's section, and [default]. */
-    char sections[256];          /* This lists the file's sections, for an error. */
+    char *named[OPTION_COUNT];    /* These are from the display's section. */
+    char *defaults[OPTION_COUNT]; /* These are from [default]. */
+    char sections[256];           /* This lists the file's sections, for an error. */
     bool has_display;
 } config_file_t;
 

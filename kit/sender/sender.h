@@ -15,11 +15,12 @@ typedef struct {
     struct client *service;      /* If this is NULL, no service is looked for. */
     const struct system *system; /* It is &linux_system, or NULL where there is only the emulator. */
     uint64_t opened_at;          /* The real time counts from this reading of the system's clock. */
-    bool takes_instructions;     /* The front end sends ROM codes, and keeps its own size in a service. */
-    void *context;               /* The next two functions are given this. */
+    bool takes_instructions;     /* It sends ROM codes, and keeps its size when a service has the display. */
+    void *context;               /* It is passed to `start_emulator` and `send`. */
     /* This starts the front end's emulator for the panel's hardware, and returns it. */
     dotcell_emu_t *(*start_emulator)(void *context, const options_t *options);
-    /* The next three may be NULL. The first stands in for dotcell_poll(), and returns what that does. */
+    /* `send`, `is_to_stop` and `on_long_wait` may be NULL. `send` is called in place of dotcell_poll(), and
+     * returns the same values. */
     int32_t (*send)(void *context);
     bool (*is_to_stop)(void);
     void (*on_long_wait)(const char *reason);
@@ -37,7 +38,7 @@ struct system {
 };
 
 /* sender.c: configures the panel and the scene, and returns whether a service has the display. With `scrolls`
- * the last lines of a text show. A failure here or in sender_start() is the options' problem. */
+ * the last lines of a text show. Errors here and in sender_start() go to `options->problem`. */
 bool sender_choose(sender_t *sender, const options_t *options, bool scrolls);
 /* Starts the panel on the device that the options name, or else on the emulator. */
 void sender_start(sender_t *sender, const options_t *options);
@@ -45,8 +46,8 @@ void sender_start(sender_t *sender, const options_t *options);
 uint64_t sender_real_ns(const sender_t *sender);
 /* Returns the emulator's time on the emulator, and otherwise the real time. */
 uint64_t sender_now_ns(const sender_t *sender);
-/* Scrolls, sends and heals, without sleeping: on the emulator until its time is `until_ns`, and elsewhere
- * once. Returns when there is more to do. */
+/* Scrolls, sends and heals, without sleeping. The emulator runs until `until_ns`, and a device or a service
+ * gets one pass. Returns the time at which to call it again. */
 uint64_t sender_work(sender_t *sender, uint64_t until_ns);
 
 /* linux.c: the playground is built without these. */

@@ -139,8 +139,9 @@ const bus_entry_t *nth_bus(const module_t *module, size_t index) {
 
 void list_buses(const module_t *module, char *text, size_t size) {
     *text = '\0';
-    for (size_t index = 0; nth_bus(module, index); index++)
-        append(text, size, "%s%s", index ? ", " : "", nth_bus(module, index)->name);
+    const bus_entry_t *bus = NULL;
+    for (size_t index = 0; (bus = nth_bus(module, index)) != NULL; index++)
+        append(text, size, "%s%s", index ? ", " : "", bus->name);
 }
 
 /* Returns the first of the module's buses that has the name and is on the link. NULL and -1 stand for any. */

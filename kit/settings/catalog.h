@@ -1,4 +1,4 @@
-/* The modules and buses that have names. */
+/* This is the catalog of the modules and buses that a user can name. */
 #ifndef KIT_SETTINGS_CATALOG_H
 #define KIT_SETTINGS_CATALOG_H
 
@@ -38,14 +38,14 @@ typedef struct {
     dotcell_emu_chip_t chip;                        /* The emulator says which buses this chip can be on. */
     const char *geometries;                         /* for a family, in words; NULL for one module */
     bool (*comes_in)(unsigned cols, unsigned rows); /* If this is NULL, `geometries` lists every size. */
-    const char *roms;                               /* that it is sold with, if there is a choice */
+    const char *roms;                               /* It is sold with these ROMs, if there is a choice. */
     const dotcell_rom_t *rom_maps[4];
     const char *eight_wire_roms;        /* These ROMs can be selected only on eight wires. */
     const char *no_light, *no_contrast; /* why that setting does nothing; NULL if it works */
     bool has_icons, has_eeprom, has_color;
     bool slots_vary; /* Its chip is made with six custom glyphs or with eight. */
-    /* A chip that draws double height on more than two rows gives its name and the most rows here. It has no
-     * tall font for one row. */
+    /* If the chip can draw double height on more than two rows, these are its name and the most rows. Such a
+     * chip has no tall font for a module with one row. */
     const char *tall_chip;
     uint8_t most_tall_rows;
     const glass_t *glass;
@@ -83,7 +83,7 @@ typedef struct {
     const char *line_names[3]; /* These name its clock, data and select. NULL stands for scl, sda and cs. */
     const char *pi_lines;      /* This is its usual wiring on GPIO, or NULL if it cannot be on GPIO. */
     const char *uno_pins;      /* This is its usual wiring in `sim`, or NULL for that of the parallel bus. */
-    uint32_t fastest_hz;       /* 0 for I2C's 1.7 MHz */
+    uint32_t fastest_hz;       /* It limits --bus-hz. A 0 stands for I2C's 1.7 MHz. */
     const dotcell_backpack_t *backpack; /* NULL for the common one */
     bool has_halves, has_color;
     /* The rest are for code samples. Without arguments there is no sketch for the bus. Without a class, the
@@ -108,7 +108,7 @@ module_t find_module(const char *name, problem_t *problem);
 const bus_entry_t *find_bus(const module_t *module, const char *bus, const char *device, problem_t *problem);
 /* Returns the module that the entry's name alone stands for. */
 module_t usual_module(const module_entry_t *entry);
-/* Of those that the module is sold with, or NULL. */
+/* Returns the ROM with that name, or NULL if the module is not sold with it. */
 const dotcell_rom_t *find_rom(const module_entry_t *module, const char *name);
 
 /* Returns whether the module can select that ROM only on eight wires. `name` may be NULL. */
@@ -134,8 +134,7 @@ static inline bool is_parallel(dotcell_emu_bus_t bus) {
     return link_of(bus) == LINK_PINS;
 }
 
-/* Returns whether the bus carries a CFA634's commands, rather than the instructions and data of a controller.
- */
+/* Returns whether the bus carries a CFA634's commands, rather than a controller's instructions. */
 static inline bool is_stream(dotcell_emu_bus_t bus) {
     return bus == DOTCELL_EMU_SERIAL || bus == DOTCELL_EMU_SPI;
 }

@@ -16,10 +16,10 @@ template <class Base> struct DotcellGlassState : Base {
 /* Base's state is a DotcellGlassState, and Base has a beginBus(). */
 template <class Base> class DotcellThreeLines : public Base {
 public:
-    /* Sets the module's supply, from 2700 to 5500 mV, and works the contrast out from it. Until this is
-     * called the supply is taken to be 5 V, which leaves the booster off. A module on 3.3 V then stays blank,
-     * but the other way round the booster could damage one on 5 V. Returns false, and changes nothing, for a
-     * supply out of range. */
+    /* Sets the module's supply, from 2700 to 5500 mV, and works the contrast out from it. The default is 5
+     * V, with the booster off, so a module on 3.3 V stays blank until you call this. Never give 3.3 V for a
+     * module that runs on 5 V, because the booster could damage it. Returns false, and changes nothing, for
+     * a supply out of range. */
     bool setSupply(uint16_t millivolts) {
         uint16_t before = this->sharedState().supplyMv;
         this->sharedState().supplyMv = millivolts;
@@ -30,7 +30,8 @@ public:
         return isTaken;
     }
 
-    /* This does the same for a module of your own, whose `glass_mv` may differ. */
+    /* Switches to a module description of your own, whose `glass_mv` may differ, and then sets the supply.
+     * The module changes even if the supply is refused. */
     bool setSupply(const dotcell_module_t &glass, uint16_t millivolts) {
         this->setModule(glass);
         (void)describeGlass();

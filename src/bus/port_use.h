@@ -18,7 +18,7 @@ typedef enum {
     USES_SERIAL,
     USES_SLOW_SPI,       /* The CFA634 needs SPI mode 3, and a pause after each byte. */
     USES_SHIFT_REGISTER, /* The byte is shifted out, and then the latch rises. */
-    USES_SPI_AND_RS      /* The write's address gives the level of RS. */
+    USES_SPI_AND_RS      /* The address argument of `write` carries the level of RS. */
 } port_use_t;
 
 #endif

@@ -1,5 +1,6 @@
-/* This bus is a controller's own serial interface: SPI, with RS on a wire of its own. The port gets one byte
- * in each write, and the level of RS in place of an address. */
+/* This bus is a controller's own serial interface, which is SPI with RS on a wire of its own. Each call of
+ * the `write` callback carries one byte. Its address argument, which I2C uses for the device's address,
+ * carries RS: 0 for an instruction and 1 for data. */
 #include "../controller/hd44780.h"
 #include "transfer.h"
 

@@ -1,7 +1,7 @@
 /* Sitronix's controllers make V0, the voltage for the glass, from their supply. A booster may double the
- * supply, and a voltage follower then gives V0 = ratio * VDD * (alpha + 36) / 100. The settings are
- * instructions of their instruction table 1. The ST7032's datasheet has the formula under "V0 voltage
- * follower value calculation". */
+ * supply, and a voltage follower then gives V0 = gain * VDD * (alpha + 36) / 100. Alpha is the contrast
+ * setting, from 0 to 63. The ratio setting picks one of eight gains. Both are set by instructions of table
+ * 1. The ST7032's datasheet has the formula under "V0 voltage follower value calculation". */
 #ifndef DOTCELL_CONTROLLER_FOLLOWER_H
 #define DOTCELL_CONTROLLER_FOLLOWER_H
 
@@ -20,7 +20,7 @@ enum {
 enum { ALPHA_OFFSET = 36, ALPHA_MIDDLE = 32, ALPHA_MAX = 63, LEAST_SUPPLY_MV = 2700, MOST_SUPPLY_MV = 5500 };
 
 typedef struct {
-    uint8_t ratio; /* This is the setting, from 0 to 7. */
+    uint8_t ratio; /* It picks the gain, from 0 to 7. */
     uint8_t alpha;
 } follower_t;
 
@@ -36,6 +36,7 @@ static inline uint16_t dotcell_supply_mv(const dotcell_config_t *config) {
 /* Returns the settings that make V0 equal `glass_mv`. It picks the ratio that puts alpha nearest to the
  * middle of its range, which leaves room to adjust the contrast. */
 static inline follower_t dotcell_choose_follower(uint16_t supply_mv, uint16_t glass_mv) {
+    /* These are the eight gains, in units of 1/20. */
     static const uint8_t twentieths[] DOTCELL_FLASH = {20, 25, 30, 36, 40, 50, 60, 75};
     uint16_t product = (uint16_t)((uint32_t)glass_mv * 2000 / supply_mv);
     uint16_t least_distance = UINT16_MAX;

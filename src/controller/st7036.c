@@ -1,12 +1,11 @@
-/* This file starts and heals the ST7036, whose cells and glyphs are the HD44780's. Page numbers are those of
- * Sitronix's datasheet, V1.1. */
+/* This file starts the ST7036, and sends its settings again in case noise has changed them. Its cells and
+ * glyphs are the HD44780's. Page numbers are those of Sitronix's datasheet, V1.1. */
 #include "follower.h"
 
-enum {
-    EXECUTION_US =
-        29, /* A write takes 26.3 us at 380 kHz (page 27), and the clock may be 350 kHz (page 58). */
-    BOOSTER_MAX_MV = 3500 /* The booster may not be given more (page 58). */
-};
+/* A write takes 26.3 us at 380 kHz (page 27), and so 29 us at the slowest clock, 350 kHz (page 58). */
+enum { EXECUTION_US = 29 };
+/* The booster may not be given a higher supply than this (page 58). */
+enum { BOOSTER_MAX_MV = 3500 };
 /* Page 28 has these instructions and bits. */
 enum {
     SELECT_TABLE_2 = 0x02,
@@ -29,8 +28,8 @@ static const dotcell_controller_t with_two_lines, with_three_lines;
 
 /* ---- The scripts ---- */
 
-/* A script is a list of operations, in which these small numbers stand for those that depend on the settings.
- */
+/* A script is a list of operations. In it, these small numbers stand for the instructions that
+ * instruction_for() builds from the settings. */
 enum { END, TABLE_0, TABLE_1, TABLE_2, BIAS, CONTRAST, POWER, FOLLOWER, TALL_LINE };
 #define NIBBLE(value, wait) (OP_NIBBLE | (wait) | (value) << 4)
 #define STROBE(value) NIBBLE(value, OP_WAIT_NIBBLE)
@@ -87,8 +86,9 @@ static uint16_t next_in_script(dotcell_t *lcd, bool is_after_power) {
     }
     if (op <= TALL_LINE)
         return OP_INSTRUCTION | instruction_for(lcd, (uint8_t)op);
-    /* Where each write is a whole instruction, the function set takes the place of a nibble. The first 8
-     * stays, as an address, because it ends any instruction that a chip in 4-bit mode has half received. */
+    /* On a bus that sends whole bytes, a function set takes the place of each nibble. The exception is the
+     * set-up's first 8, which goes out as the harmless address 0x80. If noise has put a chip on eight wires
+     * into 4-bit mode, that completes whatever instruction it has half received. */
     bool is_first_8 = !is_after_power && lcd->controller.step == 2;
     return (op & OP_NIBBLE) && dotcell_is_8_bit(lcd) && !is_first_8 ? (op & 0xFF00) | dotcell_function(lcd)
                                                                     : op;
@@ -102,7 +102,8 @@ static uint8_t address_in_three_lines(const dotcell_t *lcd, dotcell_feed_t *feed
     return cell;
 }
 
-/* The screen of an Arduino sketch always has 80 cells. Those that three lines lack are never sent. */
+/* The screen of an Arduino sketch always has 80 cells, but three lines have only 48. The cells from 48 up
+ * are never sent. */
 static uint16_t next_in_three_lines(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn) {
     uint8_t cell = (turn & WORK_CELLS) && !(turn & WORK_CLEAR) ? lcd->controller.place : 0;
     uint16_t op = dotcell_hd44780_work_at(lcd, feed, turn, address_in_three_lines);
@@ -119,16 +120,17 @@ static uint16_t next(dotcell_t *lcd, dotcell_feed_t *feed) {
     if (!(turn & WORK_SCRIPTS))
         return dotcell_controller_is(lcd, &with_three_lines) ? next_in_three_lines(lcd, feed, turn)
                                                              : dotcell_hd44780_work_at(lcd, feed, turn, NULL);
-    /* The reset by instruction would make a running display flicker, and the chip has a pin for that job. */
+    /* The reset by instruction is marked as done, but not sent. It would make a running display flicker, and
+     * only a chip whose RESET pin has not worked would need it. */
     dotcell_screen_finish(&lcd->screen, WORK_RESET);
     return (turn & (WORK_POWER | WORK_SETUP)) ? next_in_script(lcd, turn & WORK_POWER) : 0;
 }
 
 /* ---- Setting up ---- */
 
-/* Returns the V0 that a glass wants, in percent of the module's `glass_mv`. More lines need more. Without the
- * booster the bias is 1/4, which needs less. The figures give the voltages that Electronic Assembly sets for
- * its DOG-M modules, and for 20 columns those that drivers of Newhaven's I2C module set. */
+/* Returns the V0 that a glass wants, in percent of the module's `glass_mv`. More lines need more. Without
+ * the booster the bias is 1/4, which needs less. The percentages reproduce Electronic Assembly's settings
+ * for its DOG-M modules. The one for 20 columns comes from a driver of Newhaven's I2C 20x2. */
 static uint8_t glass_percent(uint8_t cols, uint8_t lines, bool uses_booster) {
     if (!uses_booster)
         return lines == 1 ? 85 : lines == 2 ? 91 : 97;

@@ -13,8 +13,8 @@ static bool has_rgb_light(dotcell_linux_t *device) {
     return false;
 }
 
-/* This is the line for one address. Its first guess gives the options, and the others follow in its comment.
- */
+/* This holds the output line for one address. The first guess is printed as options, and the others follow a
+ * #. */
 typedef struct {
     uint8_t address;
     char text[512];
@@ -28,8 +28,8 @@ static void add_guess(guesses_t *guesses, const char *option, const char *value,
                guesses->address, description);
 }
 
-/* An expander with registers reads just like one without, once a driver has set it up. So it is also a guess
- * for a steady answer, but only at its usual address. */
+/* A fresh MCP230xx can be recognised by its registers. Once a driver has set it up, it gives the same byte
+ * on each read, as a PCF8574 does. So it is suggested for that answer too, but only at its usual address. */
 static void guess_expanders(guesses_t *guesses, i2c_answer_t answer) {
     for (const bus_entry_t *bus = bus_entries; bus->name; bus++) {
         if (bus->link != LINK_I2C || bus->driver->port_use == USES_I2C_CONTROL_BYTES || bus->has_halves)
@@ -42,7 +42,8 @@ static void guess_expanders(guesses_t *guesses, i2c_answer_t answer) {
     }
 }
 
-/* The likely modules come first. They are at their usual address, and have an RGB light if one answers. */
+/* This lists the likely modules first. A module is likely if this is its usual address, and it has an RGB
+ * light exactly when the chip of a light has answered. */
 static void guess_modules(guesses_t *guesses, bool was_read, bool has_light) {
     for (int likely = 1; likely >= 0; likely--) {
         for (const module_entry_t *entry = module_entries; entry->name; entry++) {
@@ -86,7 +87,7 @@ static int search_bus(const char *path) {
     return found;
 }
 
-/* This writes, so it goes only to the bus that the command line names. */
+/* This probe sends bytes to the backpack, so it runs only on the bus that the command line names. */
 static int probe_backpack(const options_t *options) {
     const char *path = options->values[OPTION_DEVICE];
     dotcell_config_t config = {.bus = &dotcell_pcf8574,

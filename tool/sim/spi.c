@@ -9,7 +9,8 @@ bool board_spi_drives(const board_t *board, signal_t signal) {
     if (!board->spi || (signal != SIGNAL_CLOCK && signal != SIGNAL_DATA) ||
         !avr_regbit_get(board->avr, board->spi->spe))
         return false;
-    /* A clock on some other output is the firmware's own work, and the port then serves another chip. */
+    /* If the display's clock is wired to an output other than SCK, the firmware toggles that pin itself, and
+     * the SPI hardware is talking to another chip. */
     const wire_t *clock = &board->wires[SIGNAL_CLOCK];
     bool is_ports_pin = clock->port == board->spi_clock.port && clock->mask == board->spi_clock.mask;
     return is_ports_pin || !(board->avr->data[clock->port->r_ddr] & clock->mask);
