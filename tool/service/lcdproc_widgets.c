@@ -19,6 +19,11 @@ static int depth_of(const widget_t *widget) {
     return depth;
 }
 
+/* gcc's analyser does not see that a new widget stays in its screen's list, through `end`. */
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wanalyzer-malloc-leak"
+#endif
+
 /* Returns what is wrong, or NULL. */
 static const char *add(request_t *request, int kind, const widget_t *frame) {
     lcdproc_screen_t *screen = request->screen->lcdproc;
