@@ -98,7 +98,9 @@ static inline bool dotcell_emu_controller_accepts(const controller_t *chip, worl
 /* Where in the memory an address is. Addresses past a line's end run on into the next. */
 static inline uint8_t dotcell_emu_ddram_index(const controller_t *chip, uint8_t address) {
     address = (uint8_t)(address - (address >> chip->line_bits) * chip->line_gap);
-    return address < chip->ddram_size ? address : address % chip->ddram_size;
+    while (address >= chip->ddram_size)
+        address = (uint8_t)(address - chip->ddram_size);
+    return address;
 }
 
 #endif

@@ -99,8 +99,8 @@ TEST(double_height_comes_and_goes) {
         lcd.print("_");
         for (uint8_t tall = 0; tall + 1 < rows; tall++) {
             lcd.setDoubleHeight(true, tall);
-            assert_memory_equal(view_of(&board).dots[16 * tall], "\0\0\0\0\0\0\0\0", 8);
-            assert_memory_equal(view_of(&board).dots[16 * tall + 16], "\0\0\0\0\37\37\0\0", 8);
+            assert_memory_equal(view_of(&board).dots[tall ? 16 : 0], "\0\0\0\0\0\0\0\0", 8);
+            assert_memory_equal(view_of(&board).dots[tall ? 32 : 16], "\0\0\0\0\37\37\0\0", 8);
         }
         lcd.setDoubleHeight(false);
         assert_shows(0, "_");
