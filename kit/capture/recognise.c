@@ -23,16 +23,21 @@ static bool has_bus(const vcd_t *vcd, dotcell_emu_bus_t bus) {
     return true;
 }
 
+/* An I2C capture may have a spare channel whose name could mean RS. */
+static bool may_be_spi_with_rs(const vcd_t *vcd) {
+    return has_bus(vcd, DOTCELL_EMU_SPI_RS) && !has(vcd, SIGNAL_E) && !is_called(vcd, SIGNAL_DATA, "sda");
+}
+
 static const char *bus_for(const vcd_t *vcd, const module_t *module, bool has_latch) {
     if (is_stream(nth_bus(module, 0)->emulated))
         return has(vcd, SIGNAL_CLOCK) && !is_called(vcd, SIGNAL_DATA, "rx") &&
                        !is_called(vcd, SIGNAL_DATA, "tx")
                    ? "spi"
                    : NULL;
+    if (may_be_spi_with_rs(vcd) && module_has_bus(module, "spi"))
+        return "spi";
     const char *bus = has_bus(vcd, DOTCELL_EMU_PARALLEL8) ? "parallel8"
                       : has(vcd, SIGNAL_E)                ? "parallel4"
-                      : has_bus(vcd, DOTCELL_EMU_SPI_RS) && !has_latch && module_has_bus(module, "spi")
-                          ? "spi"
                       : has_latch                         ? "74hc595"
                       : has_bus(vcd, DOTCELL_EMU_PCF8574) ? "pcf8574"
                                                           : NULL;
@@ -54,15 +59,15 @@ static hardware_t hardware_for(const options_t *options, const vcd_t *vcd) {
         (!has(vcd, SIGNAL_CLOCK) || has(vcd, SIGNAL_SELECT) || is_called(vcd, SIGNAL_DATA, "mosi"));
     const char *bus = options->values[OPTION_BUS];
     bool is_shift_register = bus && find_choice("74hc595", bus, strlen(bus)) == 0;
-    dotcell_emu_bus_t serial_bus = has_bus(vcd, DOTCELL_EMU_SPI_RS) ? DOTCELL_EMU_SPI_RS : DOTCELL_EMU_SERIAL;
+    dotcell_emu_bus_t serial_bus =
+        may_be_spi_with_rs(vcd) && is_called(vcd, SIGNAL_RS, "rs") ? DOTCELL_EMU_SPI_RS : DOTCELL_EMU_SERIAL;
     const char *module = only_serial && !is_shift_register ? first_module_on(serial_bus)
                          : has(vcd, SIGNAL_E2)             ? "hd44780-40x4"
                                                            : NULL;
     hardware_t hardware = read_hardware(options, module, NULL);
     return read_hardware(
         options, module,
-        bus_for(vcd, &hardware.module,
-                has_latch || (only_serial && !has(vcd, SIGNAL_RS) && has(vcd, SIGNAL_SELECT))));
+        bus_for(vcd, &hardware.module, has_latch || (only_serial && has(vcd, SIGNAL_SELECT))));
 }
 
 static void require_channels(vcd_t *vcd, const options_t *options, const bus_entry_t *bus) {

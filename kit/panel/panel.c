@@ -35,13 +35,13 @@ static void read_tall(dotcell_config_t *config, const options_t *options, const 
         return;
     for (const module_entry_t *entry = module_entries; entry->name; entry++)
         if (entry->tall_chip)
-            append(others, sizeof others, ", and for the %s's %u", entry->tall_chip, entry->most_tall_rows);
+            append(others, sizeof others, ", or %u on the %s", entry->most_tall_rows, entry->tall_chip);
     if (own->tall_chip && module->rows == 1)
         complain(options->problem, "--tall needs two rows for each one, and %s has only one; drop it",
                  module->name);
     else if (module->rows > 2 && module->rows > own->most_tall_rows)
-        complain(options->problem, "--tall is for one row or two%s, not for %s; drop it", others,
-                 module->name);
+        complain(options->problem, "--tall does not work on %s, so drop it; it takes one row or two%s",
+                 module->name, others);
     config->rows = (uint8_t)((module->rows + 1) / 2);
 }
 

@@ -102,15 +102,24 @@ bool take_minus(char *pin) {
     return has_minus;
 }
 
+/* spidev drives the clock, the data and CS itself. RS stays, without the name of its GPIO chip if it has one.
+ */
+static void leave_to_spidev(const options_t *options, pin_names_t *pins) {
+    const char *colon = strrchr(pins->names[SIGNAL_RS], ':');
+    if (colon)
+        memmove(pins->names[SIGNAL_RS], colon + 1, strlen(colon));
+    if (!*pins->names[SIGNAL_RS] || *read_pins(options, OPTION_PINS, "").names[SIGNAL_SELECT])
+        reject(options, OPTION_PINS,
+               "on spidev give only rs=LINE or rs=CHIP:LINE, as CS is the device's own; for CS on another "
+               "line, use -d gpio and name clk and mosi too");
+    *pins->names[SIGNAL_CLOCK] = *pins->names[SIGNAL_DATA] = *pins->names[SIGNAL_SELECT] = '\0';
+}
+
 bool read_gpio_lines(const options_t *options, const hardware_t *hardware, int lines[SIGNAL_COUNT]) {
     dotcell_emu_bus_t bus = hardware->bus->emulated;
     pin_names_t pins = read_pins(options, OPTION_PINS, hardware->bus->pi_lines);
-    if (!hardware->on_gpio) { /* spidev drives these three itself, and RS may name its own chip. */
-        *pins.names[SIGNAL_CLOCK] = *pins.names[SIGNAL_DATA] = *pins.names[SIGNAL_SELECT] = '\0';
-        const char *colon = strrchr(pins.names[SIGNAL_RS], ':');
-        if (colon)
-            memmove(pins.names[SIGNAL_RS], colon + 1, strlen(colon));
-    }
+    if (!hardware->on_gpio)
+        leave_to_spidev(options, &pins);
     if (*pins.names[SIGNAL_E2] && !entry_of(bus)->has_halves)
         reject(options, OPTION_PINS, "only a module with two controllers has e2; add -m 40x4");
     bool light_is_low = take_minus(pins.names[SIGNAL_BACKLIGHT]);
@@ -134,6 +143,8 @@ dotcell_linux_pins_t read_linux_pins(const options_t *options, const hardware_t 
                                  .latch = (uint16_t)lines[SIGNAL_SELECT]};
     for (size_t bit = 0; bit < 8; bit++)
         pins.data[bit] = (uint16_t)lines[bit];
+    if (lines[SIGNAL_RESET] != NOT_WIRED && bus_uses(hardware->bus->emulated, SIGNAL_RESET))
+        reject(options, OPTION_PINS, "dotcell does not drive rst; tie that pin high, and drop it");
     if (!hardware->on_gpio) {
         pin_names_t given = read_pins(options, OPTION_PINS, "");
         const char *rs = given.names[SIGNAL_RS];

@@ -103,14 +103,20 @@ static uint8_t address_in_three_lines(const dotcell_t *lcd, dotcell_feed_t *feed
 }
 
 /* The screen of an Arduino sketch always has 80 cells, but three lines have only 48. The cells from 48 up
- * are never sent. */
+ * are never sent. A cursor among them wraps round to the first row, as the chip's own address counter
+ * does. */
 static uint16_t next_in_three_lines(dotcell_t *lcd, dotcell_feed_t *feed, uint8_t turn) {
-    uint8_t cell = (turn & WORK_CELLS) && !(turn & WORK_CLEAR) ? lcd->controller.place : 0;
+    bool sends_cells = (turn & WORK_CELLS) && !(turn & WORK_CLEAR);
+    uint8_t cell = sends_cells ? lcd->controller.place : 0;
     uint16_t op = dotcell_hd44780_work_at(lcd, feed, turn, address_in_three_lines);
     if (op & HD_SET_DDRAM)
         cell = (uint8_t)op ^ HD_SET_DDRAM;
     if (cell < CELLS_IN_THREE_LINES)
         return op;
+    if (!sends_cells)
+        return (uint16_t)(op - CELLS_IN_THREE_LINES);
+    if (feed->run.count)
+        dotcell_controller_lose_place(lcd);
     feed->run.count = 0;
     return 0;
 }

@@ -89,6 +89,21 @@ TEST(three_lines_take_long_text_commands_and_shifts) {
     }
 }
 
+TEST(a_cursor_past_three_lines_wraps_round_and_stays) {
+    plugInAt(5000, DOTCELL_EMU_SPI_RS, 16, 3);
+    DotcellLCD_ST7036 lcd(RS_PIN, LATCH_PIN);
+    lcd.begin(16, 3);
+    lcd.blink();
+    lcd.setCursor(15, 2);
+    lcd.print("abc");
+    for (int look = 0; look < 300; look++) {
+        assert_int_equal(view_of(&board).cursor_col, 2);
+        assert_int_equal(view_of(&board).cursor_row, 0);
+        updateFor(lcd, 10 * MS, 10 * MS);
+    }
+    assert_string_equal(rules_broken(&board), "");
+}
+
 TEST(double_height_comes_and_goes) {
     for (uint8_t rows = 2; rows <= 3; rows++) {
         plugInAt(5000, DOTCELL_EMU_I2C, 16, rows);
@@ -114,6 +129,7 @@ int main() {
         cmocka_unit_test(every_size_works_and_heals_on_every_wiring),
         cmocka_unit_test(the_booster_stays_off_until_the_supply_is_known),
         cmocka_unit_test(three_lines_take_long_text_commands_and_shifts),
+        cmocka_unit_test(a_cursor_past_three_lines_wraps_round_and_stays),
         cmocka_unit_test(double_height_comes_and_goes),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);

@@ -39,6 +39,23 @@ def test_a_capture_with_rs_beside_spi_is_recognised(names):
     assert (shown["module"], shown["text"]) == ("st7036-16x2", TEXT[:2])
 
 
+@pytest.mark.parametrize("made_with, options", [
+    ("-m cfa634 --bus spi", ""), ("--bus 74hc595", "-m 16x2"), ("-m st7036", "-m st7036")])
+def test_a_spare_channel_that_could_be_rs_misleads_no_capture(made_with, options):
+    capture = re.sub(r"\$comment.*\n", "", dotcell("show", *made_with.split(), "--vcd", "-", "hi").stdout.decode())
+    capture = capture.replace(" latch ", " cs ").replace("$upscope", "$var wire 1 ~ A0 $end $upscope")
+    assert rows("replay", "--strict", *options.split(), "-", stdin=capture)[0] == "hi"
+
+
+@pytest.mark.parametrize("pins, words", [("cs=7", "-d gpio"), ("rs=/dev/gpiochip0:", "CHIP:LINE"), ("rst=5", "tie that pin")])
+def test_pins_that_would_not_be_driven_are_refused(pins, words):
+    assert words in refusal("show", "-m", "st7036", "-d", "/no/spidev0.0", "--pins", pins, "x")
+
+
+def test_an_undriven_reset_line_is_high():
+    assert rows("run", "-m", "st7036", "--bus", "spi", "--pins", "rst=5", "--", DOTCELL, "show", "x")[0] == "x"
+
+
 def test_a_missing_chip_for_rs_is_named():
     said = dotcell("run", "-m", "st7036", "--bus", "spi", "--", DOTCELL, "show", "--pins", "rs=/no/chip:3", "x", status=1).said
     assert "cannot drive RS: /no/chip does not exist" in said
@@ -107,3 +124,16 @@ def test_the_spi_port_of_an_avr_runs_at_its_own_clock():
             void loop() {{}}""")
         firmware = build_sketch(Path("Sketch/Sketch.ino"), Path("build"))
         assert state("sim", "-m", "st7036", "--bus", "spi", "--seconds", "0.1", firmware)["rules"] == rules
+
+
+@pytest.mark.parametrize("name, arguments, options", [
+    ("74HC595", "(4)", "--bus 74hc595"), ("74HC595", "(3, 2, 4)", "--bus 74hc595"), ("ST7036", "(9, 10)", "-m st7036 --bus spi")])
+def test_the_spi_port_and_other_pins_do_not_hide_each_other(name, arguments, options):
+    need("arduino-builder")
+    Path("Sketch").mkdir()
+    Path("Sketch/Sketch.ino").write_text(f"""#include <DotcellLCD_{name}.h>
+        DotcellLCD_{name} lcd{arguments};
+        void setup() {{ pinMode(2, OUTPUT); SPI.begin(); lcd.begin(16, 2); lcd.print("hello"); }}
+        void loop() {{}}""")
+    firmware = build_sketch(Path("Sketch/Sketch.ino"), Path("build"))
+    assert rows("sim", *options.split(), "--supply-mv", "5000", "--strict", "--seconds", "1", firmware)[0] == "hello"

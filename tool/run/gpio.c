@@ -27,7 +27,9 @@ static const line_request_t *holder_of(devices_t *devices, uint32_t line) {
 void drive_module(devices_t *devices) {
     unsigned levels = DOTCELL_PIN_BACKLIGHT | levels_of_lines(dotcell_emu_line_levels(devices->emu));
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++)
-        if (devices->lines[signal] != NOT_WIRED)
+        /* A module pulls its reset line up until a program drives it. */
+        if (devices->lines[signal] != NOT_WIRED &&
+            (signal != SIGNAL_RESET || devices->line_states[devices->lines[signal]].output))
             levels = (levels & ~(1U << signal)) | (unsigned)devices->line_states[devices->lines[signal]].high
                                                       << signal;
     send_levels(devices->emu, dotcell_emu_now(devices->emu),

@@ -45,8 +45,8 @@ typedef struct {
         void *read_context;
     } ports[SIGNAL_COUNT];
     size_t port_count;
-    avr_spi_t *spi; /* This is NULL unless the module is on a bus that the SPI port can drive. */
-    wire_t spi_clock;
+    avr_spi_t *spi;      /* This is NULL unless the module is on a bus that the SPI port can drive. */
+    unsigned shift_pins; /* These are the last levels of the pins that are wired to its clock and data. */
     avr_twi_t *twi;
     uint8_t twi_status, called_address;
     uint64_t *bit_ns; /* if not NULL, kept at the length of an I2C bit */
@@ -80,8 +80,6 @@ avr_io_t *board_peripheral(const board_t *board, const char *kind);
 /* wires.c */
 void board_wire(board_t *board, const options_t *options);
 void board_drive_module(board_t *board);
-/* Returns whether the chip has the pins of an Arduino Mega, rather than those of an Uno. */
-bool board_is_mega(const board_t *board);
 /* By Arduino's name or the chip's. */
 wire_t board_find_pin(const board_t *board, const char *name);
 __attribute__((noreturn)) void board_refuse_pin(const board_t *board, const char *name, const char *purpose);
@@ -106,8 +104,6 @@ void board_doze(board_t *board, avr_cycle_count_t end);
 
 /* twi.c, spi.c, uart.c */
 void board_attach_spi(board_t *board);
-/* Returns whether the SPI port drives that signal of the module now, in place of a pin. */
-bool board_spi_drives(const board_t *board, signal_t signal);
 void board_attach_twi(board_t *board);
 void board_reset_twi(board_t *board);
 void board_attach_uart(board_t *board);

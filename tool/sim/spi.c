@@ -5,17 +5,6 @@
 
 enum { CPHA_SHIFT = 2, LSB_FIRST = 0x20 }; /* These are in SPCR, where CPOL is the bit above CPHA. */
 
-bool board_spi_drives(const board_t *board, signal_t signal) {
-    if (!board->spi || (signal != SIGNAL_CLOCK && signal != SIGNAL_DATA) ||
-        !avr_regbit_get(board->avr, board->spi->spe))
-        return false;
-    /* If the display's clock is wired to an output other than SCK, the firmware toggles that pin itself, and
-     * the SPI hardware is talking to another chip. */
-    const wire_t *clock = &board->wires[SIGNAL_CLOCK];
-    bool is_ports_pin = clock->port == board->spi_clock.port && clock->mask == board->spi_clock.mask;
-    return is_ports_pin || !(board->avr->data[clock->port->r_ddr] & clock->mask);
-}
-
 static avr_cycle_count_t end_byte(avr_t *avr, avr_cycle_count_t when, void *context) {
     const board_t *board = context;
     (void)when;
@@ -42,8 +31,6 @@ static void start_byte(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *co
     if (!avr_regbit_get(avr, spi->spe) || !avr_regbit_get(avr, spi->mstr))
         return;
     avr_cycle_timer_register(avr, (avr_cycle_count_t)divider * 8, end_byte, board);
-    if (!board_spi_drives(board, SIGNAL_CLOCK))
-        return;
     dotcell_emu_advance(board->emu, board_ns(board));
     send_spi(board->emu, (control & LSB_FIRST) ? reversed(byte) : byte, avr->frequency / divider,
              control >> CPHA_SHIFT & 3);
@@ -55,7 +42,6 @@ void board_attach_spi(board_t *board) {
         board->spi = (avr_spi_t *)board_peripheral(board, "spi");
     if (!board->spi)
         return;
-    board->spi_clock = board_find_pin(board, board_is_mega(board) ? "PB1" : "PB5");
     size_t data_register = AVR_DATA_TO_IO((size_t)board->spi->r_spdr);
     board->avr->io[data_register].w.c = start_byte;
     board->avr->io[data_register].w.param = board;

@@ -16,12 +16,12 @@ static const char mega_pins[] =
     "L7L6L5L4L3L2L1L0B3B2B1B0F0F1F2F3F4F5F6F7K0K1K2K3K4K5K6K7";
 enum { UNO_A0 = 14, MEGA_A0 = 54 };
 
-bool board_is_mega(const board_t *board) {
+static bool is_mega(const board_t *board) {
     return board->avr->flashend > 0xFFFF;
 }
 
 wire_t board_find_pin(const board_t *board, const char *name) {
-    bool mega = board_is_mega(board);
+    bool mega = is_mega(board);
     const char *pins = mega ? mega_pins : uno_pins;
     const char *place = name + 1;
     if (toupper((unsigned char)*name) != 'P') {
@@ -45,7 +45,7 @@ wire_t board_find_pin(const board_t *board, const char *name) {
 
 void board_refuse_pin(const board_t *board, const char *name, const char *purpose) {
     fail(STATUS_USAGE, "this chip has no pin '%.100s' for %s; give Arduino's numbers, %s, or names like PB4",
-         name, purpose, board_is_mega(board) ? "0 to 53 and A0 to A15" : "0 to 13 and A0 to A5");
+         name, purpose, is_mega(board) ? "0 to 53 and A0 to A15" : "0 to 13 and A0 to A5");
 }
 
 void board_hold_pin(const board_t *board, wire_t pin, int level) {
@@ -83,12 +83,15 @@ void board_drive_module(board_t *board) {
     for (signal_t signal = 0; signal < SIGNAL_COUNT; signal++) {
         const wire_t *wire = &board->wires[signal];
         const uint8_t *registers = &board->avr->data[wire->pin_register];
-        if (board_spi_drives(board, signal))
-            levels = (levels & ~(1U << signal)) |
-                     (levels_of_lines(dotcell_emu_line_levels(board->emu)) & 1U << signal);
-        else if (wire->pin_register && (signal < SIGNAL_CLOCK || (registers[1] & wire->mask)))
+        if (wire->pin_register && (signal < SIGNAL_CLOCK || (registers[1] & wire->mask)))
             levels = (levels & ~(1U << signal)) | (unsigned)!!(registers[2] & wire->mask) << signal;
     }
+    /* The clock and the data stay as the SPI port left them, until the firmware moves their pins. */
+    enum { SHIFT_LINES = 1 << SIGNAL_CLOCK | 1 << SIGNAL_DATA };
+    bool pins_are_still = board->spi && board->shift_pins == (levels & SHIFT_LINES);
+    board->shift_pins = levels & SHIFT_LINES;
+    if (pins_are_still)
+        levels ^= (levels ^ levels_of_lines(dotcell_emu_line_levels(board->emu))) & SHIFT_LINES;
     send_levels(board->emu, board_ns(board), levels | (lights_by_itself(board) ? DOTCELL_PIN_BACKLIGHT : 0));
 }
 
