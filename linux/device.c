@@ -91,7 +91,7 @@ static int give_up(dotcell_linux_t *device) {
                                  device->path);
 }
 
-unsigned dotcell_linux_place(const dotcell_linux_t *device, uint8_t address) {
+uint16_t dotcell_linux_place(const dotcell_linux_t *device, uint8_t address) {
     if (device->kind == &dotcell_linux_gpio)
         return device->use == USES_SPI_AND_RS ? device->pins.rs : device->pins.e;
     return device->kind == &dotcell_linux_i2c ? address : device->pins.latch;

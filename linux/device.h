@@ -60,7 +60,7 @@ void dotcell_linux_delay_us(void *context, uint32_t us);
 
 /* Returns the number that tells a display from others on the same device. On I2C that is the `address` given.
  */
-unsigned dotcell_linux_place(const dotcell_linux_t *device, uint8_t address);
+uint16_t dotcell_linux_place(const dotcell_linux_t *device, uint8_t address);
 /* Returns the path of the device's file, which need not exist. It looks the file up if the name is not a
  * path. */
 const char *dotcell_linux_file(dotcell_linux_t *device);
