@@ -2,12 +2,9 @@
 
 import re
 import subprocess
-from pathlib import Path
 
 import pytest
-from tool import DOTCELL, ROOT, dotcell, need, refusal, rows, state
-
-from build_sketch import build_sketch  # isort: skip
+from tool import DOTCELL, ROOT, dotcell, refusal, rows, state
 
 TEXT = ["21°C ż", "two", "three"]
 
@@ -87,10 +84,8 @@ def test_completion_comes_from_the_list_of_modules():
 @pytest.mark.parametrize("name, arguments, options", [
     ("ST7036", "(9, 10)", "--bus spi"), ("ST7036", "(7, 6, 5, 4)", "--bus spi --pins rs=7,cs=6,mosi=5,clk=4"),
     ("ST7036", "(12, 11, 5, 4, 3, 2)", "--bus parallel4"), ("ST7036_I2C", "", "")])
-def test_the_classes_on_an_avr(name, arguments, options):
-    need("arduino-builder")
-    Path("Sketch").mkdir()
-    Path("Sketch/Sketch.ino").write_text(f"""#include <DotcellLCD_{name}.h>
+def test_the_classes_on_an_avr(build, name, arguments, options):
+    firmware = build(f"""#include <DotcellLCD_{name}.h>
         DotcellLCD_{name} lcd{arguments};
         DotcellUtf8 utf8;
         void setup() {{
@@ -98,20 +93,18 @@ def test_the_classes_on_an_avr(name, arguments, options):
             lcd.begin(16, 3);
             lcd.useUtf8(utf8);
             lcd.print("{TEXT[0]}\\n{TEXT[1]}\\n{TEXT[2]}");
-        }}
-        void loop() {{ lcd.update(); }}""")
-    firmware = build_sketch(Path("Sketch/Sketch.ino"), Path("build"))
+            for (;;)
+                lcd.update();
+        }}""")
     command = ["sim", "-m", "st7036-16x3", *options.split(), "--osc-khz", "350", "--strict", "--seconds", "3", firmware]
     assert rows(*command, "--vcd", "wire.vcd") == rows("replay", "--strict", "wire.vcd") == TEXT
     assert state(*command[:-4], "--fault", "power-loss@600ms", *command[-3:])["text"] == TEXT
 
 
-def test_the_spi_port_of_an_avr_runs_at_its_own_clock():
+def test_the_spi_port_of_an_avr_runs_at_its_own_clock(build):
     """Two bytes at 2 MHz are about 4 us apart, so the second is lost. At 8 MHz the clock itself is too fast."""
-    need("arduino-builder")
-    Path("Sketch").mkdir()
     for hz, rules in [(2000000, ["busy"]), (8000000, ["busy", "spi-timing"])]:
-        Path("Sketch/Sketch.ino").write_text(f"""#include <SPI.h>
+        firmware = build(f"""#include <SPI.h>
             void setup() {{
                 delay(50);
                 pinMode(9, OUTPUT);
@@ -120,20 +113,14 @@ def test_the_spi_port_of_an_avr_runs_at_its_own_clock():
                 digitalWrite(10, LOW);
                 SPI.transfer(0x38);
                 SPI.transfer(0x38);
-            }}
-            void loop() {{}}""")
-        firmware = build_sketch(Path("Sketch/Sketch.ino"), Path("build"))
+            }}""")
         assert state("sim", "-m", "st7036", "--bus", "spi", "--seconds", "0.1", firmware)["rules"] == rules
 
 
 @pytest.mark.parametrize("name, arguments, options", [
     ("74HC595", "(4)", "--bus 74hc595"), ("74HC595", "(3, 2, 4)", "--bus 74hc595"), ("ST7036", "(9, 10)", "-m st7036 --bus spi")])
-def test_the_spi_port_and_other_pins_do_not_hide_each_other(name, arguments, options):
-    need("arduino-builder")
-    Path("Sketch").mkdir()
-    Path("Sketch/Sketch.ino").write_text(f"""#include <DotcellLCD_{name}.h>
+def test_the_spi_port_and_other_pins_do_not_hide_each_other(build, name, arguments, options):
+    firmware = build(f"""#include <DotcellLCD_{name}.h>
         DotcellLCD_{name} lcd{arguments};
-        void setup() {{ pinMode(2, OUTPUT); SPI.begin(); lcd.begin(16, 2); lcd.print("hello"); }}
-        void loop() {{}}""")
-    firmware = build_sketch(Path("Sketch/Sketch.ino"), Path("build"))
+        void setup() {{ pinMode(2, OUTPUT); SPI.begin(); lcd.begin(16, 2); lcd.print("hello"); }}""")
     assert rows("sim", *options.split(), "--supply-mv", "5000", "--strict", "--seconds", "1", firmware)[0] == "hello"
