@@ -113,10 +113,10 @@ def test_a_glyph_from_flash_a_rounded_number_and_a_subclass(build, bus):
     assert shown(firmware, "--bus", "pcf8574")["text"] == ["TaBC", ""]
 
 
-@pytest.mark.parametrize("level", ["-O1", "-O2", "-O3"])
 @pytest.mark.parametrize("wiring,pins", [("12, 11, 5, 4, 3, 2", []),
                                          ("12, 11, 6, 7, 8, 9, 5, 4, 3, 2", ["--pins", "d0=6,d1=7,d2=8,d3=9"])])
 @pytest.mark.parametrize("bus", ["pins", "lite-pins"])
+@pytest.mark.parametrize("level", ["-O1", "-O2", "-O3"])  # This varies last, since each change rebuilds the library.
 def test_faster_code_makes_no_write_early(build, bus, level, wiring, pins):
     """The waits on an AVR's pins count on the time that the library's own code takes."""
     firmware = build(BUSES[bus][0] + f"""
@@ -190,7 +190,7 @@ def install(*zips):
 
 def save_sketch(source):
     sketch = Path("Old/Old.ino")
-    sketch.parent.mkdir()
+    sketch.parent.mkdir(exist_ok=True)
     sketch.write_text(source)
     return sketch
 
@@ -218,18 +218,21 @@ def test_an_add_on_switches_a_sketch_with_no_edit(add_on, arguments, options):
     assert rows("sim", *options, "--strict", "--seconds", "1", firmware) == ["no edit", ""]
 
 
-@pytest.mark.parametrize("opening,name", [
+OPENINGS = [
     ("#include <LCD.h>\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C real(PINS);\nLCD &lcd = real;", "lcd"),
     ("#include <LCD.h>\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C LCD(PINS);", "LCD"),
     ("#define LCD 0x27\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(LCD, 16, 2);", "lcd"),
-    ("#include <LiquidCrystal_I2C.h>\nstruct LCD { LiquidCrystal_I2C in{PINS}; } lcd;", "lcd.in")])
+    ("#include <LiquidCrystal_I2C.h>\nstruct LCD { LiquidCrystal_I2C in{PINS}; } lcd;", "lcd.in")]
+
+
 @pytest.mark.parametrize("prefix", ["dotcell", "dotcell-lite"])
-def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(prefix, opening, name):
+def test_the_name_lcd_is_new_liquid_crystals_class_only_after_its_header(prefix):
     need("arduino-builder")
     install("dotcell", f"{prefix}-as-LiquidCrystal_I2C")
-    sketch = save_sketch(f"#define PINS 0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE\n{opening}\n"
-                         f'void setup() {{ {name}.begin(16, 2); {name}.print("old style"); }}\nvoid loop() {{}}\n')
-    assert rows("sim", "--bus", "pcf8574", "--seconds", "1", build_sketch(sketch, Path("ide"))) == ["old style", ""]
+    for number, (opening, name) in enumerate(OPENINGS):
+        sketch = save_sketch(f"#define PINS 0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE\n{opening}\n"
+                             f'void setup() {{ {name}.begin(16, 2); {name}.print("style {number}"); }}\nvoid loop() {{}}\n')
+        assert rows("sim", "--bus", "pcf8574", "--seconds", "1", build_sketch(sketch, Path("ide"))) == [f"style {number}", ""]
 
 
 @pytest.mark.parametrize("prefix", ["dotcell", "dotcell-lite"])
