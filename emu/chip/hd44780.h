@@ -32,6 +32,11 @@ typedef struct {
     uint16_t period_ns, low_ns, data_setup_ns, start_hold_ns;
 } i2c_limits_t;
 
+/* Returns one of those limits, or `usual_limit` if the controller has none of its own. */
+static inline int64_t dotcell_emu_limit_or(uint16_t own_limit, int64_t usual_limit) {
+    return own_limit ? own_limit : usual_limit;
+}
+
 /* These are the least times on a controller's own serial interface. */
 typedef struct {
     uint16_t period_ns, high_ns, low_ns;
@@ -74,6 +79,12 @@ void dotcell_emu_controller_execute(controller_t *chip, world_t *world, bool dat
 void dotcell_emu_plain_instruction(controller_t *chip, world_t *world, uint8_t instruction);
 void dotcell_emu_controller_refuse(const controller_t *chip, world_t *world, uint8_t byte);
 void dotcell_emu_controller_finish_read(controller_t *chip, const world_t *world);
+
+/* Returns whether the instruction is a shift or a CGRAM address on an HD44780. Controllers with more than one
+ * table of instructions give these codes other meanings. */
+static inline bool dotcell_emu_is_shift_or_cgram(uint8_t instruction) {
+    return (instruction & 0xF0) == 0x10 || (instruction & 0xC0) == 0x40;
+}
 
 static inline bool dotcell_emu_controller_busy(const controller_t *chip, const world_t *world) {
     return world->now + world->slack < chip->busy_until;

@@ -77,7 +77,7 @@ void dotcell_emu_st7032_table_1(controller_t *chip, uint8_t instruction) {
 
 static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
     st7032_t *own = MODEL_STATE(st7032_t, chip);
-    if (own->extended && dotcell_emu_is_in_table_1(instruction)) {
+    if (own->extended && dotcell_emu_is_shift_or_cgram(instruction)) {
         EMIT(world, EXTENDED, .value = instruction);
         dotcell_emu_st7032_table_1(chip, instruction);
     } else {

@@ -14,12 +14,7 @@ typedef struct MAY_ALIAS {
 } st7032_t;
 CHECK_MODEL_STATE(st7032_t);
 
-/* Returns whether table 1 changes the meaning of this instruction. */
-static inline bool dotcell_emu_is_in_table_1(uint8_t instruction) {
-    return (instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10;
-}
-
-/* Carries such an instruction out. */
+/* Carries out an instruction of table 1, which takes the codes of the shifts and the CGRAM addresses. */
 void dotcell_emu_st7032_table_1(controller_t *chip, uint8_t instruction);
 /* Notes whether V0 suits the glass. It is to be called after each instruction. */
 void dotcell_emu_st7032_check_contrast(controller_t *chip, world_t *world);

@@ -91,15 +91,15 @@ static void obey(controller_t *chip, world_t *world, uint8_t instruction) {
             "address %x does not exist, as three lines end at %x; rows start at 0x00, 0x10 and 0x20",
             instruction & 0x7F, LAST_OF_THREE_LINES);
     }
-    bool is_extended = table && dotcell_emu_is_in_table_1(instruction);
-    if (is_extended)
+    if (table && dotcell_emu_is_shift_or_cgram(instruction)) {
         EMIT(world, EXTENDED, .value = instruction, .address = table);
-    if (!is_extended)
+        if (table == 1)
+            table_1_instruction(chip, world, instruction);
+        else if (table == 2)
+            table_2_instruction(own, world, instruction);
+    } else {
         dotcell_emu_plain_instruction(chip, world, instruction);
-    else if (table == 1)
-        table_1_instruction(chip, world, instruction);
-    else if (table == 2)
-        table_2_instruction(own, world, instruction);
+    }
     note_wanted_voltage(&own->voltage, world);
     dotcell_emu_st7032_check_contrast(chip, world);
 }

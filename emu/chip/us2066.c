@@ -90,7 +90,7 @@ static void oled_instruction(us2066_t *own, uint8_t instruction) {
 
 static void plain_instruction(controller_t *chip, world_t *world, uint8_t instruction) {
     us2066_t *own = MODEL_STATE(us2066_t, chip);
-    if (own->is && ((instruction & 0xC0) == 0x40 || (instruction & 0xF0) == 0x10)) {
+    if (own->is && dotcell_emu_is_shift_or_cgram(instruction)) {
         EMIT(world, LOST, .value = instruction);
         return;
     }

@@ -38,8 +38,8 @@ bool dotcell_emu_i2c_whole_byte(dotcell_emu_t *emu, uint8_t byte) {
     struct dotcell_emu_i2c *i2c = &emu->i2c;
     world_t *world = &emu->world;
     if (i2c->selected) {
-        uint16_t own_period = emu->controller.model->i2c.period_ns;
-        int64_t period = own_period ? own_period : i2c->target->shortest_period;
+        int64_t period =
+            dotcell_emu_limit_or(emu->controller.model->i2c.period_ns, i2c->target->shortest_period);
         if (dotcell_emu_too_soon(world, i2c->byte_at, CLOCKS_PER_BYTE * period))
             dotcell_emu_report(world, FOUND_I2C_PERIOD, (world->now - i2c->byte_at) / CLOCKS_PER_BYTE,
                                period);

@@ -18,10 +18,6 @@ static void require(dotcell_emu_t *emu, finding_kind_t kind, int64_t since, int6
         lines->doubt = (finding_t){1, emu->world.now, emu->world.now - since, limit, (uint8_t)kind, NULL};
 }
 
-static int64_t own_or(uint16_t own_limit, int64_t fast_mode_limit) {
-    return own_limit ? own_limit : fast_mode_limit;
-}
-
 static void start(dotcell_emu_t *emu) {
     struct dotcell_emu_lines *lines = &emu->lines;
     lines->active = true;
@@ -56,9 +52,10 @@ static void clock_rises(dotcell_emu_t *emu) {
     struct dotcell_emu_lines *lines = &emu->lines;
     const i2c_limits_t *own = &emu->controller.model->i2c;
     bool low_supply = emu->i2c.target->slow_at_low_supply && emu->world.config.supply_mv < 4500;
-    require(emu, FOUND_I2C_PERIOD, lines->rose_at, own_or(own->period_ns, FAST_MODE_PERIOD_NS));
-    require(emu, FOUND_I2C_LOW, lines->fell_at, own_or(own->low_ns, LOW_NS));
-    require(emu, FOUND_I2C_DATA_SETUP, lines->data_at, own_or(own->data_setup_ns, low_supply ? 180 : 100));
+    require(emu, FOUND_I2C_PERIOD, lines->rose_at, dotcell_emu_limit_or(own->period_ns, FAST_MODE_PERIOD_NS));
+    require(emu, FOUND_I2C_LOW, lines->fell_at, dotcell_emu_limit_or(own->low_ns, LOW_NS));
+    require(emu, FOUND_I2C_DATA_SETUP, lines->data_at,
+            dotcell_emu_limit_or(own->data_setup_ns, low_supply ? 180 : 100));
     lines->rose_at = emu->world.now;
     if (!lines->active)
         return;
@@ -87,7 +84,7 @@ void dotcell_emu_i2c_edges(dotcell_emu_t *emu, uint8_t before) {
     } else if (before & ~levels & SCL) {
         require(emu, FOUND_I2C_HIGH, lines->rose_at, HIGH_NS);
         require(emu, FOUND_I2C_CONDITION, lines->start_at,
-                own_or(emu->controller.model->i2c.start_hold_ns, CONDITION_NS));
+                dotcell_emu_limit_or(emu->controller.model->i2c.start_hold_ns, CONDITION_NS));
         lines->fell_at = emu->world.now;
     }
 }

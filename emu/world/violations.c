@@ -122,7 +122,7 @@ void dotcell_emu_record(finding_t *findings, const finding_t *found) {
 }
 
 void dotcell_emu_report(world_t *world, finding_kind_t kind, int64_t measured, int64_t limit) {
-    dotcell_emu_record(world->findings, &(finding_t){1, world->now, measured, limit, (uint8_t)kind, NULL});
+    dotcell_emu_report_as(world, kind, NULL, measured, limit);
 }
 
 void dotcell_emu_report_as(world_t *world, finding_kind_t kind, const char *text, int64_t measured,

@@ -1,11 +1,8 @@
 /* The HD44780 and its clones: the scripts that bring one from any state to the one that the driver assumes.
  */
 #include "hd44780.h"
+#include "nibbles.h"
 
-/* On eight wires each strobe is a whole instruction, and the function set takes the place of these. */
-#define OR_FUNCTION 0x8000U
-#define NIBBLE(value, wait) (OP_NIBBLE | OR_FUNCTION | (wait) | (value) << 4)
-#define STROBE(value) NIBBLE(value, OP_WAIT_NIBBLE)
 #define FUNCTION_SET (OP_INSTRUCTION | HD_FUNCTION)
 
 /* The first 3 may complete an instruction that was half received, and that may be "return home". */

@@ -1,6 +1,7 @@
 /* This file starts the ST7036, and sends its settings again in case noise has changed them. Its cells and
  * glyphs are the HD44780's. Page numbers are those of Sitronix's datasheet, V1.1. */
 #include "follower.h"
+#include "nibbles.h"
 
 /* A write takes 26.3 us at 380 kHz (page 27), and so 29 us at the slowest clock, 350 kHz (page 58). */
 enum { EXECUTION_US = 29 };
@@ -31,8 +32,6 @@ static const dotcell_controller_t with_two_lines, with_three_lines;
 /* A script is a list of operations. In it, these small numbers stand for the instructions that
  * instruction_for() builds from the settings. */
 enum { END, TABLE_0, TABLE_1, TABLE_2, BIAS, CONTRAST, POWER, FOLLOWER, TALL_LINE };
-#define NIBBLE(value, wait) (OP_NIBBLE | (wait) | (value) << 4)
-#define STROBE(value) NIBBLE(value, OP_WAIT_NIBBLE)
 #define SET_VOLTAGE TABLE_1, BIAS, CONTRAST, POWER, FOLLOWER
 
 /* Page 41 gives the nibbles for four wires, and page 43 the rest. */
@@ -46,9 +45,11 @@ static const uint16_t after_power[] DOTCELL_FLASH = {OP_PORT | PORT_START,
                                                      OP_WAIT_VOLTAGE,
                                                      END};
 
-/* On four wires, the nibbles 8 3 8 2 bring the interface back into step. hd44780.c explains how. */
+/* On four wires, the nibbles 8 3 8 2 bring the interface back into step. hd44780.c explains how. On a
+ * bus that sends whole bytes, the first 8 goes out as the harmless address 0x80. If noise has put a chip on
+ * eight wires into 4-bit mode, that completes whatever instruction it has half received. */
 static const uint16_t setup[] DOTCELL_FLASH = {OP_PORT | PORT_CHECK,
-                                               STROBE(8),
+                                               STROBE(8) & ~OR_FUNCTION,
                                                STROBE(3),
                                                STROBE(8),
                                                STROBE(2),
@@ -86,12 +87,7 @@ static uint16_t next_in_script(dotcell_t *lcd, bool is_after_power) {
     }
     if (op <= TALL_LINE)
         return OP_INSTRUCTION | instruction_for(lcd, (uint8_t)op);
-    /* On a bus that sends whole bytes, a function set takes the place of each nibble. The exception is the
-     * set-up's first 8, which goes out as the harmless address 0x80. If noise has put a chip on eight wires
-     * into 4-bit mode, that completes whatever instruction it has half received. */
-    bool is_first_8 = !is_after_power && lcd->controller.step == 2;
-    return (op & OP_NIBBLE) && dotcell_is_8_bit(lcd) && !is_first_8 ? (op & 0xFF00) | dotcell_function(lcd)
-                                                                    : op;
+    return (op & OR_FUNCTION) && dotcell_is_8_bit(lcd) ? (op & 0xFF00) | dotcell_function(lcd) : op;
 }
 
 /* ---- Cells ---- */
